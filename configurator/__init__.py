@@ -1,0 +1,1 @@
+"""From an application to the cheapest or lightest valid cardan driveline."""

@@ -1,0 +1,1 @@
+"""Parts, their sources and their prices."""

@@ -1,0 +1,1 @@
+"""Binding rules, conflicts, repairs, options and comparisons."""

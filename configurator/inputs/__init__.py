@@ -1,0 +1,1 @@
+"""Units, file readers and the request model."""

@@ -1,0 +1,1 @@
+"""Geometry and Hooke-joint kinematics, as pure functions."""
