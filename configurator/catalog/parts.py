@@ -1,0 +1,191 @@
+"""The parts that can be chosen or looked up. Every value carries its basis and its source."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from configurator.inputs.measures import TubeSize
+
+if TYPE_CHECKING:
+    from configurator.catalog.prices import PriceList
+
+BASES = ("published", "corrected", "derived", "estimate", "user")
+
+
+def name_key(text: str) -> str:
+    """What is left of a name without its case, spaces, hyphens and a spreadsheet's trailing zeros."""
+    key = re.sub(r"[\s_-]+", "", text).casefold().replace(",", ".")
+    return key.rstrip("0").rstrip(".") if re.fullmatch(r"[\d/]+\.\d+", key) else key
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """One value, in canonical units. A curve's `value` is its least y."""
+
+    value: float | str | bool
+    kind: str  # a kind of quantity, "text" or "flag"
+    basis: str
+    source: str
+    note: str = ""
+    printed: str = ""  # what the publication prints, where `value` differs from it
+    curve: tuple[tuple[float, float], ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Tube:
+    """A tube. `size` is None where no wall is published."""
+
+    name: str
+    size: TubeSize | None
+    cells: Mapping[str, Cell]
+
+    @classmethod
+    def of_size(cls, size: TubeSize, basis: str, source: str, note: str = "", printed: str = "") -> "Tube":
+        """A plain tube of which nothing is known but its size."""
+        cells = {
+            "name": Cell(size.name, "text", basis, source),
+            "od": Cell(size.od, "length", basis, source, note, printed),
+            "wall": Cell(size.wall, "length", basis, source, note, printed),
+            "material": Cell(size.material, "text", basis, source),
+            "kind": Cell("plain", "text", basis, source),
+        }
+        return cls(size.name, size, cells)
+
+    def same_as(self, other: "Tube") -> bool:
+        """Whether both are one product: they share a name, or are plain tubes of one size."""
+        if name_key(self.name) == name_key(other.name):
+            return True
+        plain = self.cells["kind"].value == other.cells["kind"].value == "plain"
+        return bool(plain and self.size and other.size and self.size.same_as(other.size))
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """One joint size in one variant, with its tubes, the standard one first."""
+
+    name: str
+    variant: str | None
+    family: str
+    cells: Mapping[str, Cell]
+    tubes: tuple[Tube, ...]
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} {self.variant}" if self.variant else self.name
+
+    def __repr__(self) -> str:
+        return f"<Series {self.label}>"
+
+
+@dataclass(frozen=True, eq=False)
+class Bearing:
+    """A type of centre bearing."""
+
+    name: str
+    cells: Mapping[str, Cell]
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    """Series that one maker rates by one method. Without `default` it is offered only when asked for."""
+
+    name: str
+    title: str
+    maker: str
+    applications: tuple[str, ...]
+    method: str = ""
+    default: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class ReferenceTable:
+    """A table that is looked up but not chosen from. A blank entry is an empty string."""
+
+    title: str
+    source: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    note: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Hardware:
+    """A kit or fitting that goes with a joint. `part_number` is empty where none is published."""
+
+    item: str
+    part_number: str
+    tightening: tuple[float, float] | None  # least and greatest torque, Nm
+    per_joint: float
+    style: str
+    source: str
+    note: str = ""
+    mass: float | None = None
+    length: float | None = None
+    max_speed: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Fitment:
+    """Which series a piece of hardware goes with, and the values that a variant must have for it."""
+
+    hardware: Hardware
+    series: frozenset[str]  # name keys
+    needs: Mapping[str, Cell] = field(default_factory=dict)
+
+    def fits(self, series: Series) -> bool:
+        base = series.cells.get("base_series", series.cells["name"])
+        if self.series.isdisjoint({name_key(series.name), name_key(str(base.value))}):
+            return False
+        cells = series.cells
+        return all(name in cells and cells[name].value == need.value for name, need in self.needs.items())
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Catalog:
+    """Every part on offer. `digest` covers the catalogue files; the price list has its own."""
+
+    families: Mapping[str, Family]
+    series: tuple[Series, ...]
+    bearings: tuple[Bearing, ...]
+    special_tubes: tuple[Tube, ...]
+    tables: Mapping[str, ReferenceTable]
+    fields: Mapping[str, Mapping[str, str]]  # "series", "tube" or "bearing" -> field -> kind
+    prices: "PriceList | None"
+    digest: str
+    fitments: tuple[Fitment, ...] = ()
+    meanings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # as `fields`, in words
+
+    def named(self, text: str) -> tuple[Series, ...]:
+        """All variants of the series of that name, the standard one first; empty when it is unknown."""
+        return self._by_name.get(name_key(text), ())
+
+    def labelled(self, text: str) -> Series | None:
+        """The one variant whose name and variant are written together in `text`."""
+        return self._by_label.get(name_key(text))
+
+    def hardware_for(self, series: Series) -> tuple[Hardware, ...]:
+        """The kits and fittings of every style that suit the series, the usual style first."""
+        return tuple(fitment.hardware for fitment in self.fitments if fitment.fits(series))
+
+    @cached_property
+    def _by_name(self) -> dict[str, tuple[Series, ...]]:
+        variants: dict[str, list[Series]] = {}
+        for series in self.series:
+            variants.setdefault(series.name, []).append(series)
+        return {
+            name_key(name): tuple(found)
+            for found in variants.values()
+            for name in (found[0].name, *found[0].aliases)
+        }
+
+    @cached_property
+    def _by_label(self) -> dict[str, Series]:
+        return {
+            name_key(f"{name} {series.variant}"): series
+            for series in self.series
+            if series.variant
+            for name in (series.name, *series.aliases)
+        }

@@ -1,0 +1,73 @@
+"""The choices that make a driveline: pinned in a request, complete in a result."""
+
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag, model_validator
+
+from configurator.inputs.fields import Coordinate, FieldError, Phase, Section, Shim, Slug, Text, reading
+from configurator.inputs.layout import Pieces
+from configurator.inputs.limits import MAX_PIECES
+from configurator.inputs.measures import parse_tube
+
+T = TypeVar("T")
+
+
+def _tube_name(text: str) -> str:
+    """A size gets its unit now, while the request's `units` is known. Any other name is the catalogue's."""
+    return parse_tube(text, reading().units).name if text[:1].isdigit() else text
+
+
+class BearingChoice(Section):
+    type: Annotated[Text, Slug] | None = None
+    x: Coordinate | None = None
+    y: Coordinate | None = None
+    z: Coordinate | None = None
+
+
+def _shape(raw: Any) -> str:
+    return "[list]" if isinstance(raw, list | tuple) else "[one]"
+
+
+# One value for every shaft or bearing, or a list with one for each; null leaves that one open.
+ForEach = Annotated[
+    Annotated[T, Tag("[one]")] | Annotated[tuple[T | None, ...], Field(max_length=MAX_PIECES), Tag("[list]")],
+    Discriminator(_shape),
+]
+_Bearing = Annotated[BearingChoice, BeforeValidator(lambda raw: {"type": raw} if isinstance(raw, str) else raw)]
+
+
+def for_each(pin: T | tuple[T | None, ...] | None, count: int) -> list[T | None]:
+    return list(pin) if isinstance(pin, tuple) else [pin] * count
+
+
+class Choices(Section):
+    family: Annotated[Text, Slug] | None = None
+    series: Text | None = None
+    variant: Text | None = Field(None, description="Flange, angle and length design, where a size has several")
+    pieces: Pieces | None = None
+    tubes: ForEach[Annotated[Text, AfterValidator(_tube_name)]] | None = None
+    phasing: ForEach[Phase] | None = Field(None, description="0: yokes in line; 90: crossed")
+    bearings: ForEach[_Bearing] | None = None
+    shim: Shim | None = None
+
+    def piece_counts(self) -> dict[str, int]:
+        """The number of pieces that each pin implies."""
+        counts = {"pieces": self.pieces} if self.pieces else {}
+        for name, more in (("tubes", 0), ("phasing", 0), ("bearings", 1)):
+            if isinstance(pins := getattr(self, name), tuple):
+                counts[name] = len(pins) + more
+        return counts
+
+    @model_validator(mode="after")
+    def _one_number_of_pieces(self) -> Self:
+        counts = list(self.piece_counts().items())
+        for name, count in counts:
+            if not 1 <= count <= MAX_PIECES:
+                raise FieldError(f"makes {count} pieces; a driveline has 1 to {MAX_PIECES}.", name)
+            if count != counts[0][1]:
+                raise FieldError(f"makes {count} piece(s), but `{counts[0][0]}` makes {counts[0][1]}.", name)
+        return self
+
+
+class Design(Choices):
+    interaxle: Choices | None = None

@@ -1,0 +1,152 @@
+"""The request: an application, a layout, and whatever is already decided."""
+
+from collections.abc import Callable, Sequence
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, Field, ValidationInfo, field_validator, model_validator
+
+from configurator.errors import suggest
+from configurator.inputs.design import Design
+from configurator.inputs.fields import (
+    READING, Allowance, FieldError, Flag, Length, Listed, Measured, Reading, Section, Slug, Text, field_name,
+    read_measure, reading, slug,
+)  # fmt: skip
+from configurator.inputs.layout import Layout
+from configurator.inputs.limits import MAX_PIECES
+from configurator.inputs.loads import Load, Truck, Vehicle
+from configurator.inputs.measures import MeasureError, parse_measure
+
+Application = Literal["industrial", "mobile", "agricultural", "truck", "vehicle", "small-joint"]
+Units = Annotated[Literal["metric", "us"], Slug]
+Objective = Literal["cost", "mass"]
+
+
+def _seconds(raw: object) -> float:
+    """A bare time limit is in seconds, although a bare life is in hours."""
+    try:
+        return parse_measure(raw, "ratio").value
+    except MeasureError:
+        return round(parse_measure(raw, "time").value * 3600, 9)
+
+
+class SolverSettings(Section):
+    time_limit: Annotated[float, Measured("ratio", most=86_400, read=_seconds)] = Field(30, description="Seconds")
+    binding: Flag = Field(True, description="Work out the binding rules, the headroom and repairs")
+    strict: Flag = Field(False, description="Offer only parts whose every limit can be checked")
+
+
+class Assembly(Section):
+    """A maker's assembly for one shaft, from which the tube's cut length and the part number follow."""
+
+    number: Text
+    length_deduction: Allowance = Field(description="Collapsed length between joint centres, less the tube")
+    collapsed_length: Length | None = Field(None, description="Between joint centres")
+
+
+class Interaxle(Section):
+    layout: Layout
+    high_angle: Flag | None = None
+
+
+class Request(Section):
+    format: int = Field(1, ge=1, le=1)
+    name: Text | None = None
+    application: Annotated[Application, Slug]
+    families: Annotated[tuple[Annotated[Text, Slug], ...], Listed] | None = Field(None, min_length=1)
+    objective: Annotated[Objective, Slug] = "cost"
+    units: Units = Field("metric", description="What bare numbers mean; without it they need their unit")
+    slope_sign: Annotated[Literal["up", "down"], Slug] = Field("up", description="What a positive slope means")
+    display_units: Units = Field("metric", description="For text; default: those that the request uses")
+    load: Load | None = None
+    truck: Truck | None = None
+    vehicle: Vehicle | None = None
+    layout: Layout
+    interaxle: Interaxle | None = Field(None, description="A tandem's second shaft, solved with the main one")
+    role: Annotated[Literal["main", "interaxle", "high-angle-interaxle"], Slug] | None = None
+    design: Design | None = None
+    assemblies: Annotated[tuple[Assembly | None, ...], Listed] | None = Field(None, max_length=MAX_PIECES)
+    yoke_style: Text | None = Field(None, description="Picks the hardware in the parts list: 'bearing plate'")
+    parameters: dict[str, float | str] | None = Field(None, description="Values in place of the packs' own")
+    solver: SolverSettings = Field(default_factory=SolverSettings)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _normalised(cls, raw: Any, validate: Callable[[Any], Self], info: ValidationInfo) -> Self:
+        if not isinstance(raw, dict):
+            return validate(raw)
+        stated: dict[str, Any] = {field_name(key): slug(value) for key, value in raw.items()}
+        units, sign = stated.get("units"), stated.get("slope_sign")
+        current = Reading(
+            units if units in ("metric", "us") else None,
+            sign if sign in ("up", "down") else None,
+            parameter_kinds=(info.context or {}).get("parameter_kinds"),
+        )
+        token = READING.set(current)
+        try:
+            request = validate(_strict_under_solver(raw))
+        finally:
+            READING.reset(token)
+        seen = current.systems_seen
+        used = current.units or ("us" if seen["us"] > seen["metric"] else "metric")
+        # In place, because Request(...) keeps the instance that it began with.
+        request.__dict__.update(units="metric", slope_sign="up", display_units=stated.get("display_units") or used)
+        return request
+
+    @field_validator("parameters", mode="before")
+    @classmethod
+    def _parameter_values(cls, raw: Any) -> Any:
+        if not isinstance(raw, dict):
+            return raw
+        kinds = reading().parameter_kinds
+        if kinds is None:
+            if reading().units == "us" and not all(any(map(str.isalpha, str(one))) for one in raw.values()):
+                raise ValueError("give each parameter its unit.")
+            return raw
+        values = {}
+        for name, value in raw.items():
+            if name not in kinds:
+                raise FieldError(f"no pack has this parameter. {suggest(str(name), kinds)}", name)
+            try:
+                values[name] = read_measure(value, kinds[name])
+            except MeasureError as error:
+                raise FieldError(str(error), name) from error
+        return values
+
+    @model_validator(mode="after")
+    def _blocks_fit_the_application(self) -> Self:
+        for block, application in (("truck",) * 2, ("interaxle", "truck"), ("role", "truck"), ("vehicle",) * 2):
+            if getattr(self, block) is not None and self.application != application:
+                raise FieldError(f"belongs to `application: {application}` and would be ignored.", block)
+        if self.design and self.design.interaxle and not self.interaxle:
+            raise FieldError("needs an `interaxle` block with its layout.", "design", "interaxle")
+        return self
+
+    def at(self, path: str) -> Any:
+        """The value of a dotted field, or None where it or its block is not given."""
+        value: Any = self
+        for name in path.split("."):
+            value = getattr(value, name, None)
+        return value
+
+    def changed(self, changes: dict[str, Any]) -> Self:
+        """A copy with dotted fields set to values that are already normalised."""
+        request = self
+        for path, value in changes.items():
+            request = _with(request, path.split("."), value)
+        return request
+
+
+def _with(model: Any, path: Sequence[str], value: Any) -> Any:
+    assert isinstance(model, BaseModel)
+    name, *rest = path
+    inner = getattr(model, name)
+    if rest and inner is None and name == "design":
+        inner = Design()
+    return model.model_copy(update={name: _with(inner, rest, value) if rest else value})
+
+
+def _strict_under_solver(raw: dict[str, Any]) -> dict[str, Any]:
+    solver = raw.get("solver") or {}
+    if "strict" not in raw or not isinstance(solver, dict):
+        return raw
+    return {key: value for key, value in raw.items() if key != "strict"} | {"solver": {"strict": raw["strict"], **solver}}

@@ -1,0 +1,252 @@
+"""Packs become a rulebook: names are resolved, and units and cycles checked."""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+import numpy as np
+
+from configurator.errors import InputError, suggest
+from configurator.inputs.limits import MAX_QUANTITY_DEPTH
+from configurator.inputs.measures import MeasureError, parse_any
+from configurator.inputs.units import KINDS, Kind, find_unit
+from configurator.language.packs import Pack, ParameterEntry, QuantityEntry, RuleEntry, TableEntry
+from configurator.language.rulebook import Definition, Parameter, Remark, Rule, Rulebook, Table, Template
+from configurator.language.syntax import Call, Expression, ExpressionError, Name, parse
+from configurator.language.tables import Entry, NamedTable, StepTable, table_key
+from configurator.language.types import Checker, Signature, Type, describe, fits, join, type_of
+
+Location = tuple[str | int, ...]
+_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
+
+
+def link(packs: Sequence[Pack], built_in: Mapping[str, Signature]) -> Rulebook:
+    return _Linker(packs, built_in).rulebook()
+
+
+@contextmanager
+def _at(pack: Pack, *location: str | int) -> Iterator[None]:
+    try:
+        yield
+    except (ExpressionError, MeasureError) as error:
+        raise InputError(pack.document.fault(location, str(error))) from error
+
+
+def _unit(spelling: str) -> tuple[Kind, float]:
+    found = find_unit(spelling) if spelling else (KINDS["ratio"], 1.0)
+    if found is None:
+        raise ExpressionError(f"'{spelling}' is not a unit.")
+    return found
+
+
+def _si(text: str, unit: str) -> float:
+    value, kind = parse_any(text)
+    wanted, factor = _unit(unit)
+    if kind.name == "ratio":
+        return value * factor * wanted.si
+    if kind.dimension != wanted.dimension:
+        raise ExpressionError(f"'{text}' is {describe(type_of(kind.name))}, which does not fit '{unit}'.")
+    return value * kind.si
+
+
+def _parameter(entry: ParameterEntry, pack: Pack) -> Parameter:
+    if entry.value is None:
+        return Parameter(entry, _unit(entry.unit or "")[0], None, pack)
+    kind = _unit(entry.unit)[0] if entry.unit else parse_any(entry.value)[1]
+    return Parameter(entry, kind, _si(entry.value, entry.unit or kind.unit) / kind.si, pack)
+
+
+def _named_table(entry: TableEntry) -> NamedTable:
+    entries = {}
+    for names, row in entry.rows.items():
+        if not isinstance(row.value, str):
+            raise ExpressionError(f"row '{names}' needs one value, or the table needs `keys`.")
+        for name in names.split("|"):
+            entries[table_key(name)] = Entry(name.strip(), _si(row.value, entry.unit), row.basis, row.note)
+    return NamedTable(entries)
+
+
+def _step_table(entry: TableEntry) -> StepTable:
+    rows = sorted((_si(key, entry.keys[0].unit), key) for key in entry.rows)
+    steps = [tuple(step for step, _ in rows)]
+    if len(entry.keys) == 2:
+        steps.append(tuple(_si(column, entry.keys[1].unit) for column in entry.columns))
+        if not steps[1] or list(steps[1]) != sorted(steps[1]):
+            raise ExpressionError("needs `columns`, in ascending order.")
+    width = len(steps[1]) if len(steps) == 2 else 1
+    values = []
+    for _, key in rows:
+        value = entry.rows[key].value
+        cells = [value] if isinstance(value, str) else value
+        if len(cells) != width:
+            raise ExpressionError(f"row '{key}' has {len(cells)} values, not {width}.")
+        values.append([np.nan if cell is None else _si(cell, entry.unit) for cell in cells])
+    grid = np.array(values).reshape([len(step) for step in steps])
+    return StepTable(tuple(steps), tuple(key.match for key in entry.keys), grid)
+
+
+class _Linker:
+    def __init__(self, packs: Sequence[Pack], built_in: Mapping[str, Signature]) -> None:
+        self.packs = packs
+        self.names = dict(built_in)
+        self.checker = Checker(self._signature)
+        self.parameters: dict[str, Parameter] = {}
+        self.tables: dict[str, Table] = {}
+        self.written: dict[str, list[tuple[Pack, Location, QuantityEntry]]] = {}
+        self.quantities: dict[str, tuple[Definition, ...]] = {}
+        self.resolving: list[str] = []
+        self.pack_conditions: dict[Pack, Expression] = {}
+        self.unfinished: list[tuple[Pack, Location, Template]] = []
+
+    def rulebook(self) -> Rulebook:
+        for pack in self.packs:
+            self._declare(pack)
+        for name in self.written:
+            self._signature(name)
+        rules, needs, notes = [], [], []
+        for pack in self.packs:
+            entries = pack.entries
+            rules += [self._rule(pack, ("rules", index), rule) for index, rule in enumerate(entries.rules)]
+            for index, need in enumerate(entries.needs):
+                with _at(pack, "needs", index, "require"):
+                    parse(need.require)
+                unmet = f"({need.when or 'true'}) and not ({need.require})"
+                needs.append(self._remark(pack, ("needs", index), unmet, need.says, need.field))
+            for index, note in enumerate(entries.notes):
+                notes.append(self._remark(pack, ("notes", index), note.when, note.says))
+        # A text may quote the very quantity that it belongs to, so texts are checked last.
+        for pack, location, template in self.unfinished:
+            with _at(pack, *location):
+                for part in template:
+                    if not isinstance(part, str):
+                        self.checker.check(part)
+        contents = json.dumps([pack.document.data for pack in self.packs], default=str)
+        return Rulebook(
+            tuple(self.packs), self.parameters, self.tables, self.quantities, tuple(rules), tuple(needs),
+            tuple(notes), self.names, self.checker.signatures, hashlib.sha256(contents.encode()).hexdigest(),
+        )  # fmt: skip
+
+    def _claim(self, name: str) -> None:
+        if not _NAME.fullmatch(name):
+            raise ExpressionError("a name starts with a letter and holds letters, digits and underscores.")
+        if name in self.names or name in self.written:
+            hint = " To change its value, use the request's `parameters`." if name in self.parameters else ""
+            raise ExpressionError(f"'{name}' is already defined. Choose another name.{hint}")
+
+    def _declare(self, pack: Pack) -> None:
+        for name, parameter in pack.entries.parameters.items():
+            with _at(pack, "parameters", name):
+                self._claim(name)
+                self.parameters[name] = _parameter(parameter, pack)
+                self.names[name] = Signature(type_of(self.parameters[name].kind.name))
+        for name, table in pack.entries.tables.items():
+            with _at(pack, "tables", name):
+                self._claim(name)
+                self.tables[name] = Table(table, _step_table(table) if table.keys else _named_table(table), pack)
+                keys = tuple(type_of(_unit(key.unit)[0].name) for key in table.keys)
+                self.names[name] = Signature(type_of(_unit(table.unit)[0].name), keys=keys or ("text",))
+        for name, entries in pack.entries.quantities.items():
+            with _at(pack, "quantities", name):
+                if name not in self.written:
+                    self._claim(name)
+                elif not pack.shipped and not all(entry.replaces for entry in entries):
+                    raise ExpressionError(f"'{name}' is already defined. To change it, add `replaces: true`.")
+            listed = isinstance(pack.document.data["quantities"][name], list)
+            own = [(pack, ("quantities", name, *[index] * listed), one) for index, one in enumerate(entries)]
+            self.written[name] = own + self.written.get(name, [])
+
+    def _signature(self, name: str) -> Signature:
+        if name in self.names:
+            return self.names[name]
+        if name not in self.written:
+            raise ExpressionError(f"'{name}' is not known. {suggest(name, [*self.names, *self.written])}")
+        if name in self.resolving:
+            cycle = " -> ".join([*self.resolving[self.resolving.index(name) :], name])
+            raise ExpressionError(f"is part of a cycle: {cycle}.")
+        if len(self.resolving) > MAX_QUANTITY_DEPTH:
+            raise ExpressionError(f"ends a chain of more than {MAX_QUANTITY_DEPTH} quantities.")
+        self.resolving.append(name)
+        self._define(name)
+        self.resolving.pop()
+        return self.names[name]
+
+    def _define(self, name: str) -> None:
+        definitions, parts = [], []
+        type_: Type = "any"
+        for pack, location, entry in reversed(self.written[name]):
+            when = self._condition(pack, location, entry.when)
+            with _at(pack, *location, "is"):
+                formula = parse(entry.formula)
+                found = self.checker.check(formula)
+                declared = found.type if entry.unit is None else _declared_type(entry.unit)
+                for expected in (declared, type_):
+                    if not fits(found.type, expected):
+                        raise ExpressionError(f"works out {describe(found.type)}, not {describe(expected)}.")
+                type_ = type_ if declared == "any" else declared
+                parts += [found, *([self.checker.signatures[when]] if when else [])]
+                signature = join(parts, type_)
+            assumes = self._template(pack, (*location, "assumes"), entry.assumes)
+            definitions.append(Definition(entry, when, formula, assumes, pack))
+        prefix = name.partition(".")[0]
+        if prefix in ("shaft", "joint", "bearing"):
+            with _at(pack, *location):
+                signature = join([signature, self.names[f"{prefix}.number"]], type_)
+        self.quantities[name] = tuple(reversed(definitions))
+        self.names[name] = signature
+
+    def _flag(self, source: str) -> Expression:
+        expression = parse(source)
+        found = self.checker.check(expression)
+        if found.type != "flag":
+            raise ExpressionError(f"is {describe(found.type)}; it must be a comparison or a yes or no.")
+        return expression
+
+    def _condition(self, pack: Pack, location: Location, own: str | None) -> Expression | None:
+        """The pack's `when` and an entry's own, together."""
+        conditions = []
+        if pack.entries.when:
+            if pack not in self.pack_conditions:
+                with _at(pack, "when"):
+                    self.pack_conditions[pack] = self._flag(pack.entries.when)
+            conditions.append(self.pack_conditions[pack])
+        with _at(pack, *location, "when"):
+            conditions += [self._flag(own)] if own else []
+            if len(conditions) < 2:
+                return conditions[0] if conditions else None
+            together = Call("and", tuple(conditions))
+            self.checker.check(together)
+            return together
+
+    def _template(self, pack: Pack, location: Location, text: str, own: Sequence[str] = ()) -> Template:
+        with _at(pack, *location):
+            pieces = re.split(r"\{([^{}]+)\}", text)
+            parts = [parse(piece) if index % 2 else piece for index, piece in enumerate(pieces) if piece]
+        others = tuple(part for part in parts if not (isinstance(part, Name) and part.name in own))
+        self.unfinished.append((pack, location, others))
+        return tuple(parts)
+
+    def _rule(self, pack: Pack, location: Location, entry: RuleEntry) -> Rule:
+        when = self._condition(pack, location, entry.when)
+        with _at(pack, *location, "require"):
+            require = self._flag(entry.require)
+            signature = join([self.checker.signatures[part] for part in (require, when) if part], "flag")
+            if signature.scope == "duty":
+                raise ExpressionError("reads single duty rows. Use total(), largest() or smallest().")
+            if entry.each and signature.scope not in (None, entry.each):
+                raise ExpressionError(f"reads values for each {signature.scope}, but is for each {entry.each}.")
+        message = self._template(pack, (*location, "message"), entry.message, own=("value", "limit"))
+        return Rule(entry, when, require, message, replace(signature, scope=entry.each or signature.scope), pack)
+
+    def _remark(self, pack: Pack, location: Location, own: str | None, says: str, field: str = "") -> Remark:
+        when = self._condition(pack, location, own)
+        signature = self.checker.signatures[when] if when else Signature("flag")
+        if signature.scope == "duty" or (field and signature.chosen):
+            raise InputError(pack.document.fault(location, "must depend on the request as a whole."))
+        return Remark(when, self._template(pack, (*location, "says"), says), signature, field)
+
+
+def _declared_type(unit: str) -> Type:
+    return type_of(unit if unit in ("text", "flag") else _unit(unit)[0].name)

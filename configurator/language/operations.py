@@ -1,0 +1,105 @@
+"""What the language's operators compute, on floats and NumPy arrays alike.
+
+A missing value is NaN. Truth is 1, 0 or NaN (cannot tell), combined by Kleene's logic.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+# A float, an array with an entry per choice, a text, or a Deferred.
+Value = Any
+Operation = Callable[..., Value]
+
+MISSING = np.float64("nan")
+TRUE = np.float64(1)
+FALSE = np.float64(0)
+# 60 in is 1524 mm: values this close are equal, whichever way the unit factors round.
+_RELATIVE_TOLERANCE = 1e-9
+
+
+class Deferred:
+    """A value that is not known yet. Operations on it are recorded instead of done."""
+
+    def defer(self, operation: Operation, *operands: Value) -> Value:
+        raise NotImplementedError
+
+
+def apply(operation: Operation, *operands: Value) -> Value:
+    for operand in operands:
+        if isinstance(operand, Deferred):
+            return operand.defer(operation, *operands)
+    return operation(*operands)
+
+
+def is_single(value: Value) -> bool:
+    return not isinstance(value, np.ndarray | Deferred)
+
+
+def _truth(holds: Value, left: Value, right: Value) -> Value:
+    if isinstance(holds, np.ndarray):
+        return np.where(np.isnan(left) | np.isnan(right), MISSING, holds)
+    return TRUE if holds else MISSING if left != left or right != right else FALSE
+
+
+def _tolerance(left: Value, right: Value) -> Value:
+    if isinstance(left, np.ndarray) or isinstance(right, np.ndarray):
+        return _RELATIVE_TOLERANCE * np.minimum(abs(left), abs(right))
+    return _RELATIVE_TOLERANCE * min(abs(left), abs(right))
+
+
+def less(left: Value, right: Value) -> Value:
+    return _truth(left < right - _tolerance(left, right), left, right)
+
+
+def at_most(left: Value, right: Value) -> Value:
+    return _truth(left <= right + _tolerance(left, right), left, right)
+
+
+def equal(left: Value, right: Value) -> Value:
+    return _truth(abs(left - right) <= _tolerance(left, right), left, right)
+
+
+def same_text(left: Value, right: Value) -> Value:
+    """A missing text is None, and equals nothing."""
+    if isinstance(left, np.ndarray) or isinstance(right, np.ndarray):
+        return np.asarray((left == right) & np.not_equal(left, np.array(None)), float)
+    return TRUE if left == right and left is not None else FALSE
+
+
+def negate(truth: Value) -> Value:
+    return 1 - truth
+
+
+def both(left: Value, right: Value) -> Value:
+    return np.where((left == 0) | (right == 0), FALSE, left * right)[()]
+
+
+def either(left: Value, right: Value) -> Value:
+    return np.where((left == 1) | (right == 1), TRUE, left + right)[()]
+
+
+def choose(condition: Value, if_true: Value, if_false: Value) -> Value:
+    chosen = np.where(condition == 1, if_true, if_false)
+    return np.where(np.isnan(condition), MISSING if chosen.dtype.kind == "f" else np.array(None), chosen)[()]
+
+
+def known(value: Value) -> Value:
+    if isinstance(value, np.ndarray):
+        present = ~np.isnan(value) if value.dtype.kind == "f" else np.not_equal(value, np.array(None))
+        return np.asarray(present, float)
+    return FALSE if value is None or value != value else TRUE
+
+
+def given(value: Value, fallback: Value) -> Value:
+    return np.where(known(value) == 1, value, fallback)[()]
+
+
+def round_to(value: Value, step: Value) -> Value:
+    """To the nearest multiple of `step`; halves go up."""
+    return np.floor(value / step + 0.5 + _RELATIVE_TOLERANCE) * step
+
+
+def round_down(value: Value, step: Value) -> Value:
+    return np.floor(value / step + _RELATIVE_TOLERANCE) * step

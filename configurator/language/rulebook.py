@@ -1,0 +1,115 @@
+"""Every loaded pack, parsed and checked: what the checker, the solver and the explanations all read."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from configurator.inputs.units import Kind
+from configurator.language.packs import Pack, ParameterEntry, QuantityEntry, RuleEntry, TableEntry
+from configurator.language.syntax import COMPARISONS, Call, Expression, names_in
+from configurator.language.tables import NamedTable, StepTable
+from configurator.language.types import Signature
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+# Text with the values of expressions put in.
+Template = tuple[str | Expression, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Parameter:
+    entry: ParameterEntry
+    kind: Kind
+    value: float | None  # in the kind's usual unit
+    pack: Pack
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    entry: TableEntry
+    look_up: NamedTable | StepTable
+    pack: Pack
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    """One way to work out a quantity. The first whose `when` holds is used."""
+
+    entry: QuantityEntry
+    when: Expression | None
+    formula: Expression
+    assumes: Template
+    pack: Pack
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    entry: RuleEntry
+    when: Expression | None
+    require: Expression
+    message: Template
+    signature: Signature
+    pack: Pack
+
+    @property
+    def id(self) -> str:
+        return self.entry.id
+
+    @property
+    def source(self) -> str:
+        return self.entry.source or self.pack.name
+
+    @property
+    def enforced(self) -> bool:
+        return self.entry.gate or self.entry.severity == "limit"
+
+    @property
+    def comparison(self) -> Call | None:
+        """The requirement as `value <sign> limit`, when it has that form."""
+        require = self.require
+        return require if isinstance(require, Call) and require.function in COMPARISONS[:4] else None
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    """A note for the assumptions or, with a `field`, a refusal of the request."""
+
+    when: Expression | None
+    says: Template
+    signature: Signature
+    field: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Rulebook:
+    packs: tuple[Pack, ...]
+    parameters: Mapping[str, Parameter]
+    tables: Mapping[str, Table]
+    quantities: Mapping[str, tuple[Definition, ...]]
+    rules: tuple[Rule, ...]
+    needs: tuple[Remark, ...]
+    notes: tuple[Remark, ...]
+    names: Mapping[str, Signature]
+    signatures: Mapping[Expression, Signature]
+    digest: str
+
+    @cached_property
+    def graph(self) -> "nx.DiGraph[str]":
+        """An edge leads from each quantity to every name that it reads."""
+        import networkx as nx  # slow to import, and a plain check does not need it
+
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        graph.add_nodes_from(self.names)
+        for name, definitions in self.quantities.items():
+            for definition in definitions:
+                graph.add_edges_from((name, read) for read in names_in(definition.formula))
+        return graph
+
+    def feeding(self, rules: Iterable[Rule]) -> set[str]:
+        """Every name that the rules' requirements may read, directly or through quantities."""
+        import networkx as nx
+
+        direct = {name for rule in rules for name in names_in(rule.require)}
+        return direct.union(*(nx.descendants(self.graph, name) for name in direct))
