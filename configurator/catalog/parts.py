@@ -4,19 +4,16 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
 
-from configurator.inputs.measures import TubeSize
-
-if TYPE_CHECKING:
-    from configurator.catalog.prices import PriceList
+from configurator.catalog.prices import Price, PriceList
+from configurator.inputs.sizes import TubeSize
 
 BASES = ("published", "corrected", "derived", "estimate", "user")
 
 
 def name_key(text: str) -> str:
     """What is left of a name without its case, spaces, hyphens and a spreadsheet's trailing zeros."""
-    key = re.sub(r"[\s_-]+", "", text).casefold().replace(",", ".")
+    key = re.sub(r"[\s_\-“”]+", "", text).casefold().replace(",", ".")
     return key.rstrip("0").rstrip(".") if re.fullmatch(r"[\d/]+\.\d+", key) else key
 
 
@@ -31,6 +28,7 @@ class Cell:
     note: str = ""
     printed: str = ""  # what the publication prints, where `value` differs from it
     curve: tuple[tuple[float, float], ...] = ()
+    replaces: "Cell | None" = None  # the shipped value that the user's overrides
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +73,11 @@ class Series:
     @property
     def label(self) -> str:
         return f"{self.name} {self.variant}" if self.variant else self.name
+
+    def is_variant(self, text: str) -> bool:
+        """Whether every word of `text` is in the variant's label: '0.03' picks each 'design 0.03'."""
+        own, wanted = (set(re.findall(r"[\w.]+", words.lower())) for words in (self.variant or "", text))
+        return wanted <= own
 
     def __repr__(self) -> str:
         return f"<Series {self.label}>"
@@ -153,10 +156,12 @@ class Catalog:
     special_tubes: tuple[Tube, ...]
     tables: Mapping[str, ReferenceTable]
     fields: Mapping[str, Mapping[str, str]]  # "series", "tube" or "bearing" -> field -> kind
-    prices: "PriceList | None"
+    prices: PriceList | None
     digest: str
     fitments: tuple[Fitment, ...] = ()
     meanings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # as `fields`, in words
+    shim: Mapping[str, Cell] = field(default_factory=dict)
+    unmatched: tuple[Price, ...] = ()  # rows of the price list that name no part
 
     def named(self, text: str) -> tuple[Series, ...]:
         """All variants of the series of that name, the standard one first; empty when it is unknown."""

@@ -7,7 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag,
 from configurator.inputs.fields import Coordinate, FieldError, Phase, Section, Shim, Slug, Text, reading
 from configurator.inputs.layout import Pieces
 from configurator.inputs.limits import MAX_PIECES
-from configurator.inputs.measures import parse_tube
+from configurator.inputs.sizes import parse_tube
 
 T = TypeVar("T")
 

@@ -21,8 +21,8 @@ from pydantic_core import CoreSchema, core_schema
 
 from configurator.errors import suggest
 from configurator.inputs.display import show
-from configurator.inputs.measures import System, parse_flag, parse_measure, parse_plan, parse_slope
-from configurator.inputs.units import KINDS
+from configurator.inputs.measures import parse_flag, parse_measure, parse_plan, parse_slope
+from configurator.inputs.units import KINDS, System
 
 
 @dataclass

@@ -8,7 +8,7 @@ from configurator.inputs.fields import (
     Angle, Factor, FieldError, Flag, Hours, Inertia, Length, Listed, Mass, Measured, Power, Ratio, Section, Share,
     Slug, Speed, Text, Torque, Velocity, slug,
 )  # fmt: skip
-from configurator.inputs.measures import parse_tyre
+from configurator.inputs.sizes import parse_tyre
 
 _DRIVER_SPELLINGS = {
     "electric motor": ("electric", "motor", "ac-motor", "dc-motor", "ac-electric-motor", "dc-electric-motor"),

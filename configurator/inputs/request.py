@@ -1,7 +1,7 @@
 """The request: an application, a layout, and whatever is already decided."""
 
 from collections.abc import Callable, Sequence
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BaseModel, Field, ValidationInfo, field_validator, model_validator
 
@@ -14,11 +14,14 @@ from configurator.inputs.fields import (
 from configurator.inputs.layout import Layout
 from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.loads import Load, Truck, Vehicle
-from configurator.inputs.measures import MeasureError, parse_measure
+from configurator.inputs.measures import parse_measure
+from configurator.inputs.numbers import MeasureError
 
 Application = Literal["industrial", "mobile", "agricultural", "truck", "vehicle", "small-joint"]
+APPLICATIONS: tuple[str, ...] = get_args(Application)
 Units = Annotated[Literal["metric", "us"], Slug]
 Objective = Literal["cost", "mass"]
+_BELONGS_TO = {"truck": ("truck", "mobile"), "interaxle": ("truck",), "role": ("truck",), "vehicle": ("vehicle",)}
 
 
 def _seconds(raw: object) -> float:
@@ -30,9 +33,10 @@ def _seconds(raw: object) -> float:
 
 
 class SolverSettings(Section):
-    time_limit: Annotated[float, Measured("ratio", most=86_400, read=_seconds)] = Field(30, description="Seconds")
+    time_limit: Annotated[float, Measured("ratio", most=86_400, read=_seconds)] = Field(30.0, description="Seconds")
     binding: Flag = Field(True, description="Work out the binding rules, the headroom and repairs")
     strict: Flag = Field(False, description="Offer only parts whose every limit can be checked")
+    prove_ties: Flag = Field(False, description="Spend the time limit on proving the smoothest design, too")
 
 
 class Assembly(Section):
@@ -54,6 +58,7 @@ class Request(Section):
     application: Annotated[Application, Slug]
     families: Annotated[tuple[Annotated[Text, Slug], ...], Listed] | None = Field(None, min_length=1)
     objective: Annotated[Objective, Slug] = "cost"
+    method: Annotated[Literal["chapter-8"], Slug] | None = Field(None, description="Size GWB joints by this method")
     units: Units = Field("metric", description="What bare numbers mean; without it they need their unit")
     slope_sign: Annotated[Literal["up", "down"], Slug] = Field("up", description="What a positive slope means")
     display_units: Units = Field("metric", description="For text; default: those that the request uses")
@@ -114,9 +119,9 @@ class Request(Section):
 
     @model_validator(mode="after")
     def _blocks_fit_the_application(self) -> Self:
-        for block, application in (("truck",) * 2, ("interaxle", "truck"), ("role", "truck"), ("vehicle",) * 2):
-            if getattr(self, block) is not None and self.application != application:
-                raise FieldError(f"belongs to `application: {application}` and would be ignored.", block)
+        for block, applications in _BELONGS_TO.items():
+            if getattr(self, block) is not None and self.application not in applications:
+                raise FieldError(f"belongs to `application: {applications[0]}` and would be ignored.", block)
         if self.design and self.design.interaxle and not self.interaxle:
             raise FieldError("needs an `interaxle` block with its layout.", "design", "interaxle")
         return self

@@ -11,7 +11,8 @@ import numpy as np
 
 from configurator.errors import InputError, suggest
 from configurator.inputs.limits import MAX_QUANTITY_DEPTH
-from configurator.inputs.measures import MeasureError, parse_any
+from configurator.inputs.measures import parse_any
+from configurator.inputs.numbers import MeasureError
 from configurator.inputs.units import KINDS, Kind, find_unit
 from configurator.language.packs import Pack, ParameterEntry, QuantityEntry, RuleEntry, TableEntry
 from configurator.language.rulebook import Definition, Parameter, Remark, Rule, Rulebook, Table, Template

@@ -1,0 +1,99 @@
+"""Puts a price list's prices and masses on the catalogue's parts."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from configurator.catalog.parts import Catalog, Cell, Tube, name_key
+from configurator.catalog.prices import Price, PriceList
+from configurator.inputs.numbers import MeasureError
+from configurator.inputs.sizes import TubeSize, parse_tube
+
+
+def with_prices(catalog: Catalog, prices: PriceList) -> Catalog:
+    """A row that names no part is kept in `unmatched`, so that results can say so."""
+    pricing = _Pricing(catalog, prices)
+    series = tuple(
+        replace(
+            one,
+            cells=pricing.priced(one.cells, pricing.each.get(name_key(one.label)) or pricing.each.get(name_key(one.name))),
+            tubes=tuple(map(pricing.tube, one.tubes)),
+        )
+        for one in catalog.series
+    )
+    bearings = tuple(
+        replace(one, cells=pricing.priced(one.cells, pricing.each.get(name_key(one.name)))) for one in catalog.bearings
+    )
+    listed = [tube for one in catalog.series for tube in one.tubes]
+    others = [tube for tube, _ in pricing.tubes if not any(map(tube.same_as, [*listed, *catalog.special_tubes]))]
+    return replace(
+        catalog,
+        series=series,
+        bearings=bearings,
+        special_tubes=tuple(map(pricing.tube, [*catalog.special_tubes, *others])),
+        shim=pricing.priced({}, pricing.each.get("shim")),
+        prices=prices,
+        unmatched=tuple(pricing.unmatched),
+    )
+
+
+class _Pricing:
+    def __init__(self, catalog: Catalog, prices: PriceList) -> None:
+        self.catalog, self.prices = catalog, prices
+        self.each: dict[str, Price] = {}
+        self.tubes: list[tuple[Tube, Price]] = []
+        self.unmatched: list[Price] = []
+        for row in prices.rows:
+            if key := self._single_part(row.part):
+                if row.per not in (None, "each"):
+                    raise prices.fault(row, "per", f"{row.part} is priced each, not per {row.per}.")
+                self._refuse_second(self.each.setdefault(key, row), row)
+            elif tube := self._tube_named(row.part):
+                if row.per in (None, "each"):
+                    raise prices.fault(row, "per", f"the tube {row.part} needs a length to be priced by: m, ft or in.")
+                self._refuse_second(next((old for one, old in self.tubes if one.same_as(tube)), row), row)
+                self.tubes.append((tube, row))
+            else:
+                self.unmatched.append(row)
+
+    def _refuse_second(self, first: Price, row: Price) -> None:
+        if replace(first, part=row.part, line=row.line) != row:
+            raise self.prices.fault(row, "part", f"{row.part} has another price on line {first.line}.")
+
+    def _single_part(self, text: str) -> str | None:
+        if variant := self.catalog.labelled(text):
+            return name_key(variant.label)
+        if variants := self.catalog.named(text):
+            return name_key(variants[0].name)
+        key = name_key(text).removesuffix("bearing")
+        return key if key in ("shim", *(name_key(one.name) for one in self.catalog.bearings)) else None
+
+    def _tube_named(self, text: str) -> Tube | None:
+        for special in self.catalog.special_tubes:
+            if name_key(special.name) == name_key(text):
+                return special
+        sizes: list[TubeSize] = []
+        for system in ("metric", "us"):
+            with suppress(MeasureError):
+                sizes.append(parse_tube(text, system))
+        if sizes and sizes != [sizes[0]] * 2:  # no unit: only a size that the catalogue lists is clear
+            listed = [tube.size for one in self.catalog.series for tube in one.tubes if tube.size]
+            sizes = [size for size in sizes if any(map(size.same_as, listed))]
+        return Tube.of_size(sizes[0], "user", Path(self.prices.name).name) if sizes else None
+
+    def tube(self, tube: Tube) -> Tube:
+        row = next((row for one, row in self.tubes if one.same_as(tube)), None)
+        return replace(tube, cells=self.priced(tube.cells, row))
+
+    def priced(self, cells: Mapping[str, Cell], row: Price | None) -> Mapping[str, Cell]:
+        if row is None:
+            return cells
+        source = f"{Path(self.prices.name).name}, line {row.line}"
+        by_length = row.per not in (None, "each")
+        amount = row.amount / row.metres
+        own = {"price": Cell(float(amount), "per_length" if by_length else "ratio", "user", source)}
+        if row.mass is not None:
+            kind = "mass_per_length" if by_length else "mass"
+            own["user_mass"] = Cell(row.mass / float(row.metres), kind, "user", source)
+        return {**cells, **own}

@@ -1,0 +1,294 @@
+"""Works out quantities and rules for one driveline, or for all the solver's alternatives at once."""
+
+import operator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from configurator.catalog.parts import Series
+from configurator.evaluation.picks import One, Picks, rows_of
+from configurator.evaluation.placement import Ends, Placed, ends_of, place
+from configurator.evaluation.problem import Problem
+from configurator.evaluation.trace import Trace
+from configurator.inputs.units import KINDS
+from configurator.language import operations as ops
+from configurator.language.operations import MISSING, TRUE, Value, apply, is_single
+from configurator.language.rulebook import Rule
+from configurator.language.syntax import Call, Expression, Name, Number
+from configurator.language.tables import NamedTable
+from configurator.language.types import Scope, Signature
+
+_ARITHMETIC: dict[str, Callable[..., Value]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow,
+    "neg": operator.neg, "abs": np.abs, "sqrt": np.sqrt, "hypot": np.hypot,
+    "sin": np.sin, "cos": np.cos, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "<": lambda left, right: apply(ops.less, left, right),
+    "<=": lambda left, right: apply(ops.at_most, left, right),
+    ">": lambda left, right: apply(ops.less, right, left),
+    ">=": lambda left, right: apply(ops.at_most, right, left),
+    "not": lambda truth: apply(ops.negate, truth),
+    "known": lambda value: apply(ops.known, value),
+    "round": lambda value, step: apply(ops.round_to, value, step),
+    "round_down": lambda value, step: apply(ops.round_down, value, step),
+}  # fmt: skip
+_REDUCTIONS = {"total": np.add, "largest": np.maximum, "smallest": np.minimum, "highest": np.maximum, "lowest": np.minimum}
+_NO_PICKS = Picks(rows_of(()), (), (), (), (), np.float64(0))
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One rule at one place. `value` and `limit` are missing unless the rule is a comparison."""
+
+    rule: Rule
+    item: int
+    position: int
+    applies: Value
+    holds: Value
+    value: Value = MISSING
+    limit: Value = MISSING
+
+    @property
+    def truth(self) -> Value:
+        if is_single(self.applies) and self.applies == 1:
+            return self.holds
+        return apply(ops.either, apply(ops.negate, self.applies), self.holds)
+
+    @property
+    def margin(self) -> Value:
+        """As a fraction of the limit; negative when the rule is broken."""
+        comparison = self.rule.comparison
+        if comparison is None:
+            return MISSING
+        with np.errstate(all="ignore"):
+            spare = self.limit - self.value if "<" in comparison.function else self.value - self.limit
+            return spare / np.abs(self.limit)
+
+
+class Evaluation:
+    """Lazy: a quantity is worked out when it is first read, and a branch not taken is never read."""
+
+    def __init__(self, problem: Problem, picks: Picks = _NO_PICKS, trace: Trace | None = None) -> None:
+        self.problem, self.picks, self.trace = problem, picks, trace
+        self._rulebook = problem.rulebook
+        self._own: dict[Any, Value] = {}
+        self._shared = problem.shared if trace is None else self._own
+
+    def named(self, name: str, item: int = 0, position: int = 0) -> Value:
+        with np.errstate(all="ignore"):
+            return self._named(name, item, position)
+
+    def of(self, expression: Expression, item: int = 0, position: int = 0) -> Value:
+        with np.errstate(all="ignore"):
+            return self._of(expression, item, position)
+
+    @property
+    def ends(self) -> list[Ends]:
+        if "ends" not in self.problem.shared:
+            self.problem.shared["ends"] = ends_of(self.problem.request.layout, Evaluation(self.problem).named("overhang"))
+        ends: list[Ends] = self.problem.shared["ends"]
+        return ends
+
+    def placed(self, position: int) -> Placed:
+        if ("placed", position) not in self._own:
+            ends, picks = self.ends[position], self.picks
+            length = ends.length
+            if not np.isnan(ends.flange_length):
+                length = ends.flange_length - 2 * self.named("series.end_length")
+            overhang = self.named("overhang") if picks.places else 0.0
+            self._own["placed", position] = place(ends, picks.places, picks.phases, picks.shim, overhang, length)
+        placed: Placed = self._own["placed", position]
+        return placed
+
+    def count(self, scope: Scope | None) -> int:
+        if scope == "joint":
+            return 1 if self.problem.request.application == "small-joint" else len(self.picks.tubes) + 1
+        return len(self.picks.tubes) if scope == "shaft" else len(self.picks.bearings) if scope == "bearing" else 1
+
+    def places(self, signature: Signature) -> Iterator[tuple[int, int]]:
+        """Each item and position for which there is a value."""
+        for item in range(self.count(signature.scope)):
+            for position in range(len(self.ends) if signature.moves else 1):
+                yield item, position
+
+    def verdicts(self, rule: Rule) -> list[Verdict]:
+        """One for each place where the rule may apply."""
+        verdicts = []
+        with np.errstate(all="ignore"):
+            for item, position in self.places(rule.signature):
+                applies = self._condition(rule.when, item, position)
+                if is_single(applies) and applies == 0:
+                    continue
+                if comparison := rule.comparison:
+                    sides = [self._of(side, item, position) for side in comparison.operands]
+                    verdicts.append(Verdict(rule, item, position, applies, _ARITHMETIC[comparison.function](*sides), *sides))
+                else:
+                    verdicts.append(Verdict(rule, item, position, applies, self._of(rule.require, item, position)))
+        return verdicts
+
+    def trace_input(self, field: str) -> None:
+        if self.trace is not None:
+            self.trace.inputs.add(field)
+
+    def _condition(self, when: Expression | None, item: int, position: int) -> Value:
+        if when is None:
+            return TRUE
+        key = (when, item, position)
+        if key not in self._own:
+            self._own[key] = self._of(when, item, position)
+        return self._own[key]
+
+    def _named(self, name: str, item: int, position: int) -> Value:
+        signature = self._rulebook.names[name]
+        key = (name, item if signature.scope else 0, position if signature.moves else 0)
+        values = self._own if signature.chosen else self._shared
+        if key not in values:
+            values[key] = self._work_out(*key)
+        return values[key]
+
+    def _work_out(self, name: str, item: int, position: int) -> Value:
+        if built_in := self.problem.library.built_ins.get(name):
+            return built_in.read(self, item, position)
+        if parameter := self._rulebook.parameters.get(name):
+            if self.trace is not None:
+                self.trace.parameters[name] = None
+            value = (self.problem.request.parameters or {}).get(name, parameter.value)
+            return MISSING if value is None else np.float64(value) * parameter.kind.si
+        cases = []
+        result: Value = None if self._rulebook.names[name].type == "text" else MISSING
+        for definition in self._rulebook.quantities[name]:
+            condition = self._condition(definition.when, item, position)
+            if not is_single(condition):
+                cases.append((condition, self._of(definition.formula, item, position)))
+            elif condition != 0:
+                if condition == 1:
+                    result = self._of(definition.formula, item, position)
+                    if self.trace is not None:
+                        self.trace.definitions[name, item, position] = definition
+                break
+        for condition, value in reversed(cases):
+            result = apply(ops.choose, condition, value, result)
+        return result
+
+    def _of(self, expression: Expression, item: int, position: int) -> Value:
+        if isinstance(expression, Name):
+            return self._named(expression.name, item, position)
+        if isinstance(expression, Call):
+            if function := _ARITHMETIC.get(expression.function):
+                return function(*[self._of(operand, item, position) for operand in expression.operands])
+            return _SPECIAL_FORMS[expression.function](self, expression, item, position)
+        return np.float64(expression.value) if isinstance(expression, Number) else expression.value
+
+    def _connective(self, call: Call, item: int, position: int) -> Value:
+        combine, decisive = (ops.both, 0) if call.function == "and" else (ops.either, 1)
+        result: Value = None
+        for operand in call.operands:
+            truth = self._condition(operand, item, position)
+            if is_single(truth) and truth == truth:
+                if truth == decisive:
+                    return truth
+            else:
+                result = truth if result is None else apply(combine, result, truth)
+        return np.float64(1 - decisive) if result is None else result
+
+    def _equality(self, call: Call, item: int, position: int) -> Value:
+        texts = any(self._rulebook.signatures[operand].type == "text" for operand in call.operands)
+        same = apply(ops.same_text if texts else ops.equal, *[self._of(side, item, position) for side in call.operands])
+        return same if call.function == "==" else apply(ops.negate, same)
+
+    def _if(self, call: Call, item: int, position: int) -> Value:
+        test, *branches = call.operands
+        condition = self._of(test, item, position)
+        if not is_single(condition):
+            return apply(ops.choose, condition, *[self._of(branch, item, position) for branch in branches])
+        if condition != condition:
+            return None if self._rulebook.signatures[call].type == "text" else MISSING
+        return self._of(branches[0 if condition else 1], item, position)
+
+    def _given(self, call: Call, item: int, position: int) -> Value:
+        def first_known(operands: Sequence[Expression]) -> Value:
+            value = self._of(operands[0], item, position)
+            present = apply(ops.known, value)
+            if len(operands) == 1 or (is_single(present) and present):
+                return value
+            fallback = first_known(operands[1:])
+            return fallback if is_single(present) else apply(ops.choose, present, value, fallback)
+
+        return first_known(call.operands)
+
+    def _over_items(self, call: Call, _: int, position: int) -> Value:
+        operand, combine = call.operands[0], _REDUCTIONS[call.function]
+        scope = self._rulebook.signatures[operand].scope
+        values = [self._of(operand, item, position) for item in range(self.count(scope))]
+        if scope == "duty":
+            return combine.reduce(np.atleast_1d(values[0]))
+        return reduce(combine, values) if values else np.float64(0) if call.function == "total" else MISSING
+
+    def _over_positions(self, call: Call, item: int, _: int) -> Value:
+        if call.function == "at_rest":
+            return self._of(call.operands[0], item, 0)
+        values = [self._of(call.operands[0], item, position) for position in range(len(self.ends))]
+        return reduce(_REDUCTIONS[call.function], values)
+
+    def _over_family(self, call: Call, *_: int) -> Value:
+        """Over every row of the series' family, whether or not this request may use it."""
+        shared = self.problem.shared
+
+        def of_family(series: Series) -> float:
+            if (call, series.family) not in shared:
+                rows = rows_of(tuple(one for one in self.problem.catalog.series if one.family == series.family))
+                picks = Picks(rows, (), (), (), (), np.float64(0))
+                values = np.atleast_1d(Evaluation(self.problem, picks).of(call.operands[0]))
+                shared[call, series.family] = (np.fmin if call.function == "family_least" else np.fmax).reduce(values)
+            return float(shared[call, series.family])
+
+        return self.picks.series.each(of_family)
+
+    def _lookup(self, call: Call, item: int, position: int) -> Value:
+        table, *operands = call.operands
+        assert isinstance(table, Name)
+        look_up = self._rulebook.tables[table.name].look_up
+        keys = [self._of(key, item, position) for key in operands]
+        if self.trace is not None and isinstance(look_up, NamedTable) and (entry := look_up.entry(keys[0])):
+            self.trace.entries[table.name, entry] = None
+        return apply(look_up, *keys)
+
+    def _on_curve(self, call: Call, item: int, position: int) -> Value:
+        """A rating at a ratio: the least where the ratio is unknown, and zero past the curve's end."""
+        field = call.operands[0]
+        assert isinstance(field, Name)
+        least, ratio = (self._of(operand, item, position) for operand in call.operands)
+        if not is_single(ratio) or ratio != ratio:
+            return least
+
+        def rating(series: Series) -> float:
+            cell = series.cells.get(field.name.removeprefix("series."))
+            if cell is None or not cell.curve:
+                return float("nan")
+            ratios, values = zip(*cell.curve, strict=True)
+            return float(np.interp(ratio, ratios, values, right=0.0)) * KINDS[cell.kind].si
+
+        return apply(ops.given, self.picks.series.each(rating), least)
+
+    @property
+    def series(self) -> Series:
+        assert isinstance(self.picks.series, One)
+        series: Series = self.picks.series.part
+        return series
+
+
+_SPECIAL_FORMS: dict[str, Callable[[Evaluation, Call, int, int], Value]] = {
+    **dict.fromkeys(("and", "or"), Evaluation._connective),
+    **dict.fromkeys(("==", "!="), Evaluation._equality),
+    **dict.fromkeys(("total", "largest", "smallest"), Evaluation._over_items),
+    **dict.fromkeys(("highest", "lowest", "at_rest"), Evaluation._over_positions),
+    **dict.fromkeys(("family_least", "family_most"), Evaluation._over_family),
+    "if": Evaluation._if,
+    "given": Evaluation._given,
+    "lookup": Evaluation._lookup,
+    "on_curve": Evaluation._on_curve,
+}

@@ -1,0 +1,33 @@
+"""Refuses a request that lacks what its application's rules need."""
+
+from configurator.errors import InputError, suggest
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.grid import piece_counts, series_on_offer
+from configurator.evaluation.problem import Problem
+from configurator.evaluation.wording import filled
+from configurator.language.rulebook import Remark
+from configurator.language.syntax import names_in
+from configurator.language.tables import NamedTable
+
+
+def refuse_if_incomplete(problem: Problem) -> None:
+    evaluation = Evaluation(problem)
+    unmet = [need for need in problem.rulebook.needs if need.when and evaluation.of(need.when) == 1]
+    if unmet:
+        raise InputError(*(fault for need in unmet for fault in problem.refuse(need.field, _says(evaluation, need)).faults))
+    shafts = problem.request.layout.shafts or ()
+    for index, shaft in enumerate(shafts[:-1]):
+        if (shaft.length or 0) <= 1000 * evaluation.named("overhang") + 25:
+            raise problem.refuse(f"layout.shafts.{index}.length", "leaves no room for its centre bearing. Check it, or `overhang`.")
+    series_on_offer(problem)
+    piece_counts(problem)
+
+
+def _says(evaluation: Evaluation, need: Remark) -> str:
+    """Where a word is not in a table, the nearest that is."""
+    tables = evaluation.problem.rulebook.tables
+    look_ups = [tables[name].look_up for name in names_in(need.when) if name in tables] if need.when else []
+    known = [entry.name for table in look_ups if isinstance(table, NamedTable) for entry in table.entries.values()]
+    word = evaluation.problem.request.at(need.field)
+    text = filled(evaluation, need.says)
+    return f"{text} {suggest(word, known)}" if known and isinstance(word, str) else text

@@ -1,0 +1,130 @@
+"""A driveline's choices: concrete in a `Selection`, and as the evaluator reads them in `Picks`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Protocol
+
+import numpy as np
+
+from configurator.catalog.parts import Bearing, Cell, Series, Tube
+from configurator.inputs.design import BearingChoice, Design
+from configurator.inputs.units import KINDS
+from configurator.language.operations import MISSING, Value
+
+Place = tuple[float, float, float]  # mm
+NO_TUBE = Tube("no published tube", None, {})
+
+
+class Part(Protocol):
+    @property
+    def cells(self) -> Mapping[str, Cell]: ...
+
+
+def cell_value(part: Part, field: str, kind: str) -> Value:
+    """In SI units; a text in lower case."""
+    cell = part.cells.get(field)
+    if kind == "text":
+        return str(cell.value).lower() if cell else None
+    return MISSING if cell is None else np.float64(cell.value) * (1 if kind == "flag" else KINDS[kind].si)
+
+
+class Parts(Protocol):
+    """The part that is picked, or all that may be."""
+
+    def field(self, name: str, kind: str) -> Value: ...
+
+    def each(self, read: Callable[[Any], float]) -> Value: ...
+
+
+@dataclass(frozen=True)
+class One:
+    part: Any
+
+    def field(self, name: str, kind: str) -> Value:
+        return cell_value(self.part, name, kind)
+
+    def each(self, read: Callable[[Any], float]) -> Value:
+        return np.float64(read(self.part))
+
+
+class Rows:
+    """Many parts, read a column at a time."""
+
+    def __init__(self, parts: tuple[Any, ...]) -> None:
+        self.parts = parts
+        self._columns: dict[str, Value] = {}
+
+    def field(self, name: str, kind: str) -> Value:
+        if name not in self._columns:
+            values = [cell_value(part, name, kind) for part in self.parts]
+            self._columns[name] = np.array(values, object if kind == "text" else float)
+        return self._columns[name]
+
+    def each(self, read: Callable[[Any], float]) -> Value:
+        return np.array([read(part) for part in self.parts], float)
+
+
+rows_of = lru_cache(maxsize=256)(Rows)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """A tube on a series."""
+
+    series: Series
+    tube: Tube
+
+    @property
+    def cells(self) -> Mapping[str, Cell]:
+        return self.tube.cells
+
+
+@dataclass(frozen=True)
+class Picks:
+    """Metres and radians. In the solver, any of these stands for all its alternatives at once."""
+
+    series: Parts
+    tubes: Sequence[Parts]
+    phases: Sequence[Value]
+    bearings: Sequence[Parts]
+    places: Sequence[tuple[Value, Value, Value]]
+    shim: Value
+
+
+@dataclass(frozen=True)
+class Selection:
+    """One complete driveline, in millimetres and degrees."""
+
+    series: Series
+    tubes: tuple[Tube, ...]
+    phases: tuple[float, ...]
+    bearings: tuple[Bearing, ...]
+    places: tuple[Place, ...]
+    shim: float
+
+    def picks(self) -> Picks:
+        millimetre = np.float64(KINDS["length"].si)
+        return Picks(
+            One(self.series),
+            [One(Fitted(self.series, tube)) for tube in self.tubes],
+            [np.radians(phase) for phase in self.phases],
+            [One(bearing) for bearing in self.bearings],
+            [(x * millimetre, y * millimetre, z * millimetre) for x, y, z in self.places],
+            np.radians(self.shim),
+        )
+
+    def design(self) -> Design:
+        bearings = tuple(
+            BearingChoice.model_construct(type=bearing.name, x=x, y=y, z=z)
+            for bearing, (x, y, z) in zip(self.bearings, self.places, strict=True)
+        )
+        return Design.model_construct(
+            series=self.series.name,
+            variant=self.series.variant,
+            pieces=len(self.tubes),
+            tubes=None if NO_TUBE in self.tubes else tuple(tube.name for tube in self.tubes),
+            phasing=self.phases,
+            bearings=bearings,
+            shim=self.shim,
+        )

@@ -1,0 +1,164 @@
+"""Where a layout's ends and measured bearings lie, in each of its positions. Metres and radians."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from configurator.inputs.layout import Driven, Driver, Layout, MeasuredShaft, Position
+from configurator.language.operations import MISSING, Value, apply, is_single
+from configurator.mechanics.exact import exact_excitation
+from configurator.mechanics.excitation import Excitation, dynamic_reactions, excitation, static_reactions
+from configurator.mechanics.geometry import Bend, Direction, Point, Shaft, advance, bends, shafts_through
+
+FIRST_POSITION = "first position"
+_MM = 1e-3
+# Beyond this joint angle the small-angle forms are more than about 1 % low.
+_SMALL_ANGLE = np.radians(10.0) * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
+class Ends:
+    name: str
+    driver: Direction
+    driven: Direction
+    end: Point = (MISSING, MISSING, MISSING)
+    # Measured layouts: each bearing's offset from the coordinates that the design gives it.
+    offsets: tuple[Point, ...] = ()
+    # Plain layouts: the one shaft.
+    angle: float | None = None
+    length: Value = MISSING
+    flange_length: Value = MISSING
+
+
+def _direction(given: Driver | Driven | MeasuredShaft | None, before: Direction) -> Direction:
+    if given is None:
+        return before
+    slope, plan = given.slope, given.plan
+    return Direction(
+        before.slope if slope is None else np.radians(slope), before.plan if plan is None else np.radians(plan)
+    )
+
+
+_LEVEL = Direction(np.float64(0), np.float64(0))
+
+
+def _measured(layout: Layout, shafts: Sequence[MeasuredShaft], overhang: float) -> tuple[list[Point], Point]:
+    joint: Point = (0.0, 0.0, 0.0)
+    bearings = []
+    for own, first in zip(shafts, layout.shafts or (), strict=True):
+        direction = _direction(own, _direction(first, _LEVEL))
+        length = (own.length or first.length or 0) * _MM
+        bearings.append(advance(joint, direction, length - overhang))
+        joint = advance(joint, direction, length)
+    return bearings[:-1], joint
+
+
+def measured_places(layout: Layout, overhang: float) -> list[tuple[float, float, float]]:
+    """The measured bearings' coordinates, in mm as a design states them."""
+    bearings, _ = _measured(layout, layout.shafts or (), overhang)
+    return [(round(float(x) / _MM, 2) + 0.0, round(float(y) / _MM, 2) + 0.0, round(float(z) / _MM, 2) + 0.0) for x, y, z in bearings]
+
+
+def ends_of(layout: Layout, overhang: float) -> list[Ends]:
+    positions = [(FIRST_POSITION, Position()), *(layout.positions or {}).items()]
+    read = _plain_ends if layout.form == "plain" else _placed_ends
+    return [replace(read(layout, position, overhang), name=name) for name, position in positions]
+
+
+def _plain_ends(layout: Layout, position: Position, _: float) -> Ends:
+    angle = np.radians(position.angle if position.angle is not None else layout.angle or 0.0)
+    length, flange = (
+        np.float64(own or first or MISSING) * _MM
+        for own, first in ((position.length, layout.length), (position.flange_length, layout.flange_length))
+    )
+    driven = Direction(-2 * angle, _LEVEL.plan) if layout.arrangement == "w" else _LEVEL
+    return Ends("", _LEVEL, driven, angle=angle, length=length, flange_length=flange)
+
+
+def _placed_ends(layout: Layout, position: Position, overhang: float) -> Ends:
+    moved = position.driven or position
+    driver = _direction(position.driver, _direction(layout.driver, _LEVEL))
+    driven = _direction(moved, _direction(layout.driven, _LEVEL))
+    offsets: list[Point] = []
+    if layout.shafts:
+        bearings, end = _measured(layout, position.shafts or layout.shafts, overhang)
+        for (x, y, z), stated in zip(bearings, measured_places(layout, overhang), strict=True):
+            offsets.append((x - stated[0] * _MM, y - stated[1] * _MM, z - stated[2] * _MM))
+    else:
+        assert layout.driven is not None
+        end = ((layout.driven.x or 0) * _MM, (layout.driven.y or 0) * _MM, (layout.driven.z or 0) * _MM)
+    x, y, z = (np.float64(at if own is None else own * _MM) for own, at in zip((moved.x, moved.y, moved.z), end, strict=True))
+    return Ends("", driver, driven, (x, y, z), tuple(offsets))
+
+
+@dataclass(frozen=True)
+class BeyondSmallAngles:
+    """The small-angle excitation or, where a joint passes 10°, the exact one if that is larger."""
+
+    part: str
+
+    def __call__(self, small: Value, steepest: Value, *angles: Value) -> Value:
+        """`angles` are each member's slope and plan, then each shaft's phase."""
+        if not np.any(steepest > _SMALL_ANGLE):
+            return small
+        small, steepest, *spread = np.broadcast_arrays(small, steepest, *angles)
+        steep = steepest > _SMALL_ANGLE
+        members = (len(spread) + 2) // 3
+        directions = [Direction(spread[2 * k][steep], spread[2 * k + 1][steep]) for k in range(members)]
+        exact = exact_excitation(directions, [phase[steep] for phase in spread[2 * members :]])
+        larger = np.array(small, float)
+        larger[steep] = np.maximum(small[steep], getattr(exact, self.part))
+        return larger[()]
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A driveline in one position."""
+
+    shafts: Sequence[Shaft]
+    directions: Sequence[Direction]  # the driver's, each shaft's and the driven end's
+    phases: Sequence[Value]
+    overhang: float
+
+    @cached_property
+    def bends(self) -> list[Bend]:
+        return bends(self.directions)
+
+    @cached_property
+    def angles(self) -> list[Value]:
+        return [bend.angle for bend in self.bends]
+
+    @cached_property
+    def excitation(self) -> Excitation:
+        small = excitation(self.bends, self.phases)
+        steepest = self.angles[0]
+        for angle in self.angles[1:]:
+            steepest = np.maximum(steepest, angle)
+        if is_single(steepest) and steepest <= _SMALL_ANGLE:
+            return small
+        angles = [*(angle for one in self.directions for angle in (one.slope, one.plan)), *self.phases]
+        parts = ("torsional", "drive", "coast")
+        return Excitation(*(apply(BeyondSmallAngles(part), getattr(small, part), steepest, *angles) for part in parts))
+
+    @cached_property
+    def static_reactions(self) -> list[Value]:
+        return static_reactions(self.bends, [shaft.length for shaft in self.shafts], self.overhang)
+
+    @cached_property
+    def dynamic_reactions(self) -> list[Value]:
+        return dynamic_reactions(self.bends, self.phases, [shaft.length for shaft in self.shafts], self.overhang)
+
+
+def place(
+    ends: Ends, places: Sequence[Point], phases: Sequence[Value], shim: Value, overhang: float, plain_length: Value
+) -> Placed:
+    if ends.angle is not None:
+        shafts = [Shaft(plain_length, Direction(-ends.angle, _LEVEL.plan), plain_length)]
+    else:
+        if ends.offsets:
+            places = [(x + dx, y + dy, z + dz) for (x, y, z), (dx, dy, dz) in zip(places, ends.offsets, strict=True)]
+        shafts = shafts_through(places, ends.end, overhang)
+    driven = Direction(ends.driven.slope + shim, ends.driven.plan)
+    return Placed(shafts, [ends.driver, *(shaft.direction for shaft in shafts), driven], phases, overhang)

@@ -1,0 +1,60 @@
+"""One request against one library: what every design of it shares."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from configurator.catalog.parts import Catalog, Series
+from configurator.errors import InputError
+from configurator.evaluation.library import Library
+from configurator.evaluation.picks import Selection
+from configurator.inputs.design import Choices
+from configurator.inputs.documents import Document
+from configurator.inputs.request import Assembly, Request
+from configurator.language.rulebook import Rulebook
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    library: Library
+    request: Request
+    document: Document
+    choosing: bool = True  # false when a given driveline is only checked
+    installed: Selection | None = None  # what `fix` starts from
+    shared: dict[Any, Any] = field(default_factory=dict, init=False)  # values that no choice changes
+
+    @property
+    def catalog(self) -> Catalog:
+        return self.library.catalog
+
+    @property
+    def rulebook(self) -> Rulebook:
+        return self.library.rulebook
+
+    @cached_property
+    def pins(self) -> Choices:
+        """In `fix` the design says what is installed, and pins nothing."""
+        return Choices() if self.installed or not self.request.design else self.request.design
+
+    def changed(self, changes: dict[str, Any]) -> "Problem":
+        return Problem(self.library, self.request.changed(changes), self.document, self.choosing, self.installed)
+
+    def refuse(self, path: str, message: str) -> InputError:
+        location = [int(part) if part.isdigit() else part for part in path.split(".")]
+        if self.request.role in ("interaxle", "high-angle-interaxle") and "interaxle" in (self.document.data or ()):
+            location = ["design", "interaxle", *location[1:]] if location[0] == "design" else ["interaxle", *location]
+        return InputError(self.document.fault(location, message))
+
+    def assembly(self, shaft: int) -> Assembly | None:
+        assemblies = self.request.assemblies or ()
+        return assemblies[shaft] if shaft < len(assemblies) else None
+
+    def applies_to(self, series: Series) -> bool:
+        return self.request.application in self.catalog.families[series.family].applications
+
+    def allows(self, series: Series) -> bool:
+        return self.request.families is None or series.family in self.request.families
+
+    def names(self, series: Series) -> bool:
+        pins = self.request.design
+        return series.family in (self.request.families or ()) or bool(pins and (pins.series or pins.family))

@@ -1,0 +1,105 @@
+"""YAML and JSON documents that remember the line of every field."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from configurator.errors import Fault, InputError, suggest
+from configurator.inputs.limits import MAX_DOCUMENT_BYTES, MAX_NESTING
+from configurator.inputs.text import decode, reading_file, refuse_if_larger
+from configurator.inputs.yaml_text import Location, line_key, load_yaml
+
+_PLAIN_WORDS = {
+    "missing": "is needed.",
+    "extra_forbidden": "unknown field.",
+    "model_type": "must be a set of fields, as in {name: value}.",
+    "dict_type": "must be a set of fields, as in {name: value}.",
+    "tuple_type": "must be a list.",
+    "list_type": "must be a list.",
+    "string_type": "must be a single value.",
+    "int_parsing": "must be a whole number.",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    data: Any
+    name: str | None = None
+    folder: Path | None = None  # where the files that it names lie; None: it may name none
+    lines: Mapping[Location, int] = field(default_factory=dict)
+
+    def fault(self, location: Sequence[str | int], message: str) -> Fault:
+        keys = tuple(map(line_key, location))
+        line = next((self.lines[keys[:end]] for end in range(len(keys), 0, -1) if keys[:end] in self.lines), None)
+        return Fault(message, ".".join(map(str, location)) or None, self.name, line)
+
+    def error(self, error: ValidationError) -> InputError:
+        faults = [self._explained(detail) for detail in error.errors(include_url=False)]
+        # A list whose only item is bad is reported as too short as well.
+        own = [one for one in faults if not any((other.field or "").startswith(f"{one.field}.") for other in faults[:50])]
+        return InputError(*list(dict.fromkeys(own))[:20])
+
+    def _explained(self, detail: ErrorDetails) -> Fault:
+        location = [part for part in detail["loc"] if not re.fullmatch(r"\[\w+\]", str(part))]
+        context = detail.get("ctx", {})
+        if "error" in context:
+            return self.fault([*location, *getattr(context["error"], "at", ())], str(context["error"]))
+        if detail["type"] == "literal_error":
+            word = str(detail["input"])[:60]
+            choices = re.findall(r"'([^']+)'", context["expected"])
+            return self.fault(location, f"'{word}' is not one of the choices. {suggest(word, choices)}")
+        own = re.sub(r"^(Input|Tuple|List|Dictionary|String) should", "should", detail["msg"])
+        return self.fault(location, _PLAIN_WORDS.get(detail["type"], own.removesuffix(" after validation") + "."))
+
+
+def read_document(path: Path) -> Document:
+    with reading_file(path), path.open("rb") as file:
+        content = file.read(MAX_DOCUMENT_BYTES + 1)
+    return parse_document(content, str(path), path.parent)
+
+
+def parse_document(content: bytes | str, name: str | None = None, folder: Path | None = None) -> Document:
+    """JSON keeps its numbers. YAML's scalars all stay text, so that 390.60 and 3:1 survive."""
+    refuse_if_larger(len(content), MAX_DOCUMENT_BYTES, name or "the input")
+    text = decode(content, name) if isinstance(content, bytes) else content.lstrip("\ufeff")
+    if text.lstrip().startswith(("{", "[")):
+        try:
+            data = json.loads(text, object_pairs_hook=_without_duplicates)
+        except (ValueError, RecursionError):
+            pass  # YAML is the wider language, and its errors name the line
+        else:
+            _refuse_deep(data, name)
+            return Document(data, name, folder, _json_lines(text))
+    data, lines = load_yaml(text, name)
+    return Document(data, name, folder, lines)
+
+
+def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields = dict(pairs)
+    if len(fields) < len(pairs):
+        raise ValueError("duplicate key")
+    return fields
+
+
+def _refuse_deep(data: Any, name: str | None) -> None:
+    level = [data]
+    for _ in range(MAX_NESTING):
+        inner = (one.values() if isinstance(one, dict) else one for one in level if isinstance(one, dict | list))
+        level = [item for items in inner for item in items]
+    if level:
+        raise InputError(Fault(f"is nested more than {MAX_NESTING} levels deep.", file=name))
+
+
+def _json_lines(text: str) -> Mapping[Location, int]:
+    if len(text) > 200_000 or "\n" not in text.strip():
+        return {}
+    try:
+        return load_yaml(text, None)[1]
+    except InputError:
+        return {}

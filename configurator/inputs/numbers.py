@@ -1,0 +1,100 @@
+"""Numbers as people type them: decimal commas, thousands separators and fractions."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Literal
+
+from configurator.inputs.limits import MAX_MEASURE_LENGTH
+from configurator.inputs.units import Grouping
+
+DecimalMark = Literal[".", ","]
+
+
+class MeasureError(ValueError):
+    """A number or quantity that cannot be read, or could be read in two ways."""
+
+
+_FRACTION = r"(?:(\d+)(?: +| *- *))?(\d+) */ *(\d+)"
+_DIGITS = r"(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d+(?:[.,]\d+)*\.?)(?:e[-+]?\d{1,3})?"
+NUMBER = rf"(?:(?:\d+(?: +| *- *))?\d+ */ *\d+|{_DIGITS})"
+_TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_LOOK_ALIKES = str.maketrans({
+    "−": "-", "–": "-", "‑": "-", "”": '"', "“": '"', "″": '"', "’": "'", "‘": "'", "′": "'", "´": "'",
+    "º": "°", "˚": "°", "×": "x", "\u200b": "", "\ufeff": "",
+})  # fmt: skip
+
+
+def tidy(raw: object) -> str:
+    """Lower case, with one spelling for each quote, dash, space and fraction."""
+    if not isinstance(raw, str):
+        found = {dict: "a set of fields", list: "a list", bool: "a yes or no"}.get(type(raw), repr(raw)[:40])
+        raise MeasureError(f"needs a single value, not {found}.")
+    if len(raw) > MAX_MEASURE_LENGTH:
+        raise MeasureError(f"is longer than {MAX_MEASURE_LENGTH} characters.")
+    if not raw.isascii():
+        if re.search(r"\d[⁰¹²³⁴-⁹]", raw):
+            raise MeasureError(f"'{raw}' has a raised digit in its number. Write the number out.")
+        spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", raw.translate(_LOOK_ALIKES))
+        raw = unicodedata.normalize("NFKC", spaced).replace("⁄", "/").replace("−", "-")
+    return " ".join(raw.lower().replace("''", '"').split())
+
+
+def read_number(text: str, grouping: Grouping, mark: DecimalMark | None = None) -> Decimal:
+    """An unsigned match of NUMBER. `mark` is the decimal mark, where the file has shown it."""
+    if fraction := re.fullmatch(_FRACTION, text):
+        whole, above, below = (int(part or 0) for part in fraction.groups())
+        if below == 0 or (whole and above >= below):
+            raise MeasureError(f"'{text}' is not a proper fraction.")
+        return whole + Decimal(above) / below
+    digits, _, exponent = re.sub("[ ']", "", text).partition("e")
+    number = Decimal(_with_decimal_point(digits.rstrip("."), "decimal" if exponent else grouping, mark))
+    return number.scaleb(int(exponent)) if exponent else number
+
+
+def _with_decimal_point(digits: str, grouping: Grouping, mark: DecimalMark | None) -> str:
+    marks = re.findall("[.,]", digits)
+    if _TWO_READINGS.fullmatch(digits):
+        whole, decimal = digits.replace(marks[0], ""), digits.replace(",", ".")
+        if mark:
+            return decimal if marks[0] == mark else whole
+        if grouping == "decimal":
+            return decimal
+        if grouping == "thousands" and marks[0] == ",":
+            return whole
+        short = decimal.rstrip("0").rstrip(".")
+        clear = short + "0" if _TWO_READINGS.fullmatch(short) else short
+        raise MeasureError(f"'{digits}' could mean {whole} or {short}. Write {whole} or {clear}.")
+    if len(marks) < 2:
+        return digits.replace(",", ".")
+    grouped = re.fullmatch(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", digits)
+    if not grouped:
+        raise MeasureError(f"'{digits}' is not a number: its separators are out of place.")
+    return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
+
+
+def parse_number(raw: object, mark: DecimalMark | None = None) -> Decimal:
+    """A plain number, exactly."""
+    if isinstance(raw, int | float) and not isinstance(raw, bool):
+        number = Decimal(f"{raw:.15g}") if isinstance(raw, float) else Decimal(raw)
+        if not number.is_finite() or abs(number) > Decimal("1e300"):
+            raise MeasureError("is not a finite number.")
+        return number
+    found = re.fullmatch(rf"([-+]?) ?({NUMBER})", tidy(raw), re.ASCII)
+    if not found:
+        raise MeasureError(f"'{raw}' is not a number.")
+    number = read_number(found[2], "unclear", mark)
+    return -number if found[1] == "-" else number
+
+
+def decimal_mark(cells: Iterable[object]) -> DecimalMark | None:
+    """The decimal mark that a table's numbers show, unless they show both or neither."""
+    shown: set[DecimalMark] = set()
+    for cell in cells:
+        found = re.search(r"[\d.,]*[.,]\d+", cell) if isinstance(cell, str) else None
+        if found and not _TWO_READINGS.fullmatch(found[0]):
+            marks = re.findall("[.,]", found[0])
+            repeated = len(marks) > 1 and len(set(marks)) == 1
+            shown.add("," if (marks[-1] == ",") != repeated else ".")
+    return shown.pop() if len(shown) == 1 else None

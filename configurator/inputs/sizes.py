@@ -1,0 +1,63 @@
+"""Tube and tyre sizes."""
+
+import re
+from dataclasses import dataclass
+
+from configurator.inputs.numbers import NUMBER, MeasureError, read_number, tidy
+from configurator.inputs.units import System, unit_of
+
+_UNIT = r'(mm|inch(?:es)?|in\.?|")?'
+_TUBE = re.compile(
+    rf"(?:ø ?)?({NUMBER}) ?{_UNIT} ?[x*] ?({NUMBER}) ?{_UNIT}[ ,]*(steel|aluminium|aluminum|alu)?", re.ASCII
+)
+_METRIC_TYRE = re.compile(r"(?:lt|p)? ?(\d{3}) ?/ ?(\d{2}) ?[r-] ?(\d{2}(?:\.\d)?)", re.ASCII)
+_INCH_TYRE = re.compile(r"(\d{1,2}(?:\.\d{1,2})?) ?[r-] ?(\d{2}(?:\.\d)?)", re.ASCII)
+
+
+@dataclass(frozen=True)
+class TubeSize:
+    od: float  # mm
+    wall: float  # mm; half of `od` for a solid rod
+    material: str
+    name: str
+
+    def same_as(self, other: "TubeSize") -> bool:
+        """Allows for the rounding of a size converted between inches and millimetres."""
+        close = abs(self.od - other.od) <= 0.15 and abs(self.wall - other.wall) <= 0.03
+        return close and self.material == other.material
+
+
+def parse_tube(raw: object, system: System | None = None) -> TubeSize:
+    found = _TUBE.fullmatch(tidy(raw))
+    if not found:
+        raise MeasureError(f"'{raw}' is not a tube size. Write diameter x wall: '4.50 x .134 in' or '120 x 3 mm'.")
+    default = {"us": "in", "metric": "mm", None: None}[system]
+    units = [unit_of(found[2] or found[4] or default or "", "length"), unit_of(found[4] or found[2] or default or "", "length")]
+    if units[0] is None or units[1] is None:
+        raise MeasureError(f"the tube '{raw}' needs a unit: in or mm.")
+    od = float(read_number(found[1], "decimal")) * units[0].factor
+    wall = float(read_number(found[3], "decimal")) * units[1].factor
+    if not (0.1 <= wall <= od / 2 and od <= 2000):
+        raise MeasureError(f"'{raw}' is not a possible tube. Write the outside diameter, then the wall.")
+    material = "aluminium" if found[5] and found[5] != "steel" else "steel"
+    if units[0].system == "us":
+        name = f"{_places(od / 25.4, 2)} x {_places(wall / 25.4, 3).removeprefix('0')} in"
+    else:
+        name = f"{od:.6g} x {wall:.6g} mm"
+    return TubeSize(od, wall, material, name if material == "steel" else f"{name} {material}")
+
+
+def _places(value: float, least: int) -> str:
+    text = f"{value:.5f}"
+    return text[: least - 5] + text[least - 5 :].rstrip("0")
+
+
+def parse_tyre(raw: object) -> float:
+    """The tyre's height in mm. Sizes without an aspect ratio take the usual 88 % (tubeless) or 98 %."""
+    text = tidy(raw).replace(",", ".")
+    if found := _METRIC_TYRE.fullmatch(text):
+        return 2 * int(found[1]) * int(found[2]) / 100 + float(found[3]) * 25.4
+    if found := _INCH_TYRE.fullmatch(text):
+        aspect = 0.88 if found[2].endswith(".5") else 0.98
+        return (2 * float(found[1]) * aspect + float(found[2])) * 25.4
+    raise MeasureError(f"'{raw}' is not a tyre size such as 11R22.5 or 295/75R22.5. Give revs_per_mile instead.")

@@ -1,0 +1,119 @@
+"""One CP-SAT model of a space, to which requirements and cuts are added between solves."""
+
+import math
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass
+
+from ortools.sat.python import cp_model
+
+from configurator.language.operations import Value
+from configurator.solver.analysis import bounds
+from configurator.solver.compiler import Compiler
+from configurator.solver.linear import BITS, Linear, Unsupported
+from configurator.solver.pruning import Domains
+from configurator.solver.space import Point, Requirement, Space
+from configurator.solver.symbols import Symbol
+
+
+@dataclass
+class Budget:
+    """The clock ends a request. Effort, in CP-SAT's deterministic seconds, ends one question repeatably."""
+
+    deadline: float
+    effort: float = math.inf
+
+    @property
+    def spent(self) -> bool:
+        return self.effort <= 0 or time.monotonic() >= self.deadline
+
+
+@dataclass(frozen=True)
+class Proposal:
+    point: Point | None  # None: there is no design, or the budget ran out first
+    decided: bool
+    bound: float = -math.inf  # no design of the model is better
+
+
+class Model:
+    def __init__(self, space: Space, domains: Domains) -> None:
+        self.space = space
+        self.compiler = Compiler(domains, space.dimensions)
+        self.added: set[Requirement] = set()
+        self.goal: Linear | None = None
+        self.exact: set[object] = set()  # objectives that are modelled in full, and not only by their floor
+
+    def add(self, requirement: Requirement) -> None:
+        self.added.add(requirement)
+        self.compiler.hold(requirement.formula)
+
+    def cut(self, point: Point, requirement: Requirement) -> None:
+        axes = sorted(requirement.truth.axes) if isinstance(requirement.truth, Symbol) else []
+        self.compiler.choices.forbid(point, axes, self.space.dimensions)
+
+    def minimise_at_least(self, floor: Value, ceiling: float, *, fine: bool) -> None:
+        """The goal is minimised, and is no less than any floor given."""
+        model = self.compiler.model
+        with suppress(Unsupported):
+            form = self.compiler.form(floor)
+            if self.goal is None:
+                low, high = model.range(form)
+                self.goal = model.real(low, max(high, min(ceiling, 1e3 * abs(high))), bits=36 if fine else BITS + 3)
+                model.cp.minimize(model.variables[next(iter(self.goal.terms))])
+            # Clipping a floor to the goal's range keeps it a floor.
+            if max(bounds(floor)[1], -math.inf) <= model.range(self.goal)[1] or model.range(form)[1] <= model.range(self.goal)[1]:
+                model.hold(self.goal - form, 0, math.inf)
+
+    def solve(self, budget: Budget, otherwise: Point) -> Proposal:
+        """`otherwise` supplies the choices that no constraint reads."""
+        model = self.compiler.model
+        solver = cp_model.CpSolver()
+        parameters = solver.parameters
+        parameters.num_workers = 1  # more give a different design on each run
+        parameters.catch_sigint_signal = False
+        parameters.cp_model_presolve = False
+        parameters.cp_model_probing_level = 0
+        parameters.symmetry_level = 0
+        parameters.linearization_level = 0
+        parameters.max_time_in_seconds = max(budget.deadline - time.monotonic(), 1e-3)
+        parameters.max_deterministic_time = max(budget.effort, 1e-4)
+        parameters.relative_gap_limit = 1e-4 if model.products else 0
+        self._branch_on_choices(solver)
+        status = _interruptible(solver, model.cp) if model.products else solver.solve(model.cp)
+        budget.effort -= solver.deterministic_time + 1e-3
+        if status == cp_model.MODEL_INVALID:
+            raise AssertionError(f"the model is invalid: {model.cp.validate()}")
+        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            return Proposal(None, status == cp_model.INFEASIBLE)
+        point = self.compiler.choices.point(solver, otherwise)
+        if self.goal is None:
+            return Proposal(point, True)
+        unit = next(iter(self.goal.terms.values()))
+        return Proposal(point, status == cp_model.OPTIMAL, (solver.best_objective_bound - 1) * unit)
+
+    def _branch_on_choices(self, solver: cp_model.CpSolver) -> None:
+        """Once the choices are made, every other variable follows to within its rounding."""
+        choices, cp = self.compiler.choices, self.compiler.model.cp
+        if not choices.steps:
+            return
+        cp.proto.search_strategy.clear()
+        booleans = [one for _, each in sorted(choices.booleans.items()) for one in each]
+        cp.add_decision_strategy(booleans, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
+        cp.add_decision_strategy(list(choices.steps.values()), cp_model.CHOOSE_MAX_DOMAIN_SIZE, cp_model.SELECT_LOWER_HALF)
+        solver.parameters.search_branching = cp_model.FIXED_SEARCH
+
+
+def _interruptible(solver: cp_model.CpSolver, cp: cp_model.CpModel) -> cp_model.CpSolverStatus:
+    """Python runs signal handlers only between its own steps, so the main thread must not do the solving."""
+    if threading.current_thread() is not threading.main_thread():
+        return solver.solve(cp)
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(solver.solve, cp)
+        try:
+            return running.result()
+        finally:
+            while not running.done():
+                solver.stop_search()
+                time.sleep(0.005)

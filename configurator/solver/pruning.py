@@ -1,0 +1,88 @@
+"""Drops the parts that no design can use, before a model is built."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from configurator.language.operations import Value
+from configurator.solver.analysis import base, bounds, is_placed
+from configurator.solver.formulas import AllOf, Formula, Within
+from configurator.solver.space import Requirement, Space
+from configurator.solver.symbols import LARGEST_TABLE, Sampler, Symbol, Table, mesh, table
+
+
+class Domains:
+    """The alternatives that are left on each axis."""
+
+    def __init__(self, space: Space) -> None:
+        self.left = [np.arange(size) for size in space.sizes]
+
+    def tabulate(self, value: Value, largest: int = LARGEST_TABLE) -> tuple[list[int], Any] | None:
+        """The axes on which it still has a choice, and its value for every combination on them."""
+        if not isinstance(value, Symbol):
+            return [], np.asarray(value)
+        axes = sorted(axis for axis in value.axes if len(self.left[axis]) > 1)
+        shape = [len(self.left[axis]) for axis in axes]
+        if value.placed or (math.prod(shape) > largest and not isinstance(value, Table)):
+            return None
+        indices = {axis: self.left[axis][0] for axis in value.axes} | mesh({axis: self.left[axis] for axis in axes})
+        return axes, np.broadcast_to(Sampler(indices)(value), shape)
+
+    def narrow(self, requirement: Requirement) -> bool:
+        """False when nothing is left."""
+        found = self.tabulate(requirement.truth)
+        if found is None:
+            return True
+        axes, truth = found
+        passing = truth != 0 if requirement.unknown_passes else truth == 1
+        if passing.all():
+            return True
+        for place, axis in enumerate(axes):
+            self.left[axis] = self.left[axis][passing.any(axis=tuple(set(range(len(axes))) - {place}))]
+        return bool(passing.any())
+
+    def narrow_all(self, requirements: Iterable[Requirement]) -> bool:
+        return all(map(self.narrow, requirements))
+
+    def count(self, axes: Iterable[int]) -> int:
+        return math.prod(len(self.left[axis]) for axis in axes)
+
+
+def _ranges(formula: Formula) -> list[Within]:
+    if isinstance(formula, AllOf):
+        return [one for part in formula.parts for one in _ranges(part)]
+    return [formula] if isinstance(formula, Within) else []
+
+
+def limits_length(space: Space, requirement: Requirement) -> bool:
+    """Whether it reads the geometry through one shaft's length alone."""
+    inner = base(requirement.truth)
+    return requirement.placed and any(inner is base(length) for lengths, _ in space.lengths() for length in lengths)
+
+
+def reach(space: Space, on_lengths: Sequence[Requirement]) -> list[Requirement]:
+    """The longest shafts that the rules allow must together span the straight distance."""
+    ranges = [one for requirement in on_lengths for one in _ranges(requirement.formula)]
+    found = []
+    for lengths, distance in space.lengths() if ranges else ():
+        longest: Value = np.float64(0)
+        for length in lengths:
+            inner = base(length)
+            # A length is its base, or its base plus the overhang.
+            offset = bounds(length)[1] - bounds(inner)[1]
+            own: Value = np.float64(bounds(length)[1])
+            if is_placed(length) and abs(bounds(length)[0] - bounds(inner)[0] - offset) < 1e-12 and _is_offset(length, inner):
+                for one in ranges:
+                    own = np.minimum(own, one.high + offset) if one.value is inner else own
+            longest = longest + own
+        if isinstance(longest, Table):
+            found.append(space.require(table((longest.values >= distance * (1 - 1e-7)).astype(float))))
+        else:
+            found.append(space.at_most(-longest, -distance * (1 - 1e-7)))
+    return found
+
+
+def _is_offset(length: Value, inner: Value) -> bool:
+    return length is inner or (length.operation is np.add and inner in length.operands)

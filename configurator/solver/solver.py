@@ -1,0 +1,201 @@
+"""Answers questions about a problem's designs, over every number of pieces."""
+
+import math
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import chain
+
+import numpy as np
+
+from configurator.evaluation.grid import piece_counts
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.language.operations import Value
+from configurator.language.rulebook import Rule
+from configurator.solver.local_search import LocalSearch
+from configurator.solver.model import Budget
+from configurator.solver.objective import Objective, objective_for
+from configurator.solver.search import Search, narrowed
+from configurator.solver.space import Point, Requirement, Space, space_for
+from configurator.solver.symbols import Sampler
+
+TIES = ("roughness", "cushion_stiffness")
+_SMOOTHING_ROUNDS = 16
+_NEAREST_ROUNDS = 10
+
+
+@dataclass(frozen=True)
+class Query:
+    lifted: frozenset[str] = frozenset()  # ids of the rules that need not hold
+    at_most: Mapping[str, float] = field(default_factory=dict)  # by quantity
+    only: Callable[[Space], Value] | None = None  # a further truth that the design must satisfy
+    effort: float = math.inf
+
+
+@dataclass(frozen=True, eq=False)
+class Found:
+    space: Space
+    point: Point
+
+    @cached_property
+    def selection(self) -> Selection:
+        return self.space.selection(self.point)
+
+    @cached_property
+    def _sampler(self) -> Sampler:
+        return Sampler(dict(enumerate(self.point)))
+
+    def value(self, quantity: str) -> float:
+        return float(self._sampler(self.space.quantity(quantity)))
+
+    def breaks(self, rules: Sequence[Rule]) -> list[str]:
+        broken = (rule.id for rule in rules if not all(one.holds(self._sampler) for one in self.space.requirements(rule)))
+        return list(dict.fromkeys(broken))
+
+
+@dataclass(frozen=True)
+class Outcome:
+    found: Found | None
+    decided: bool  # what was found is optimal; or, with nothing found, there is nothing
+    bound: float = math.inf
+    proven: tuple[str, ...] = ()  # the stages of `best` that were proven
+
+
+class Solver:
+    """With `mend` off, CP-SAT finds every design unaided; the answers are the same, only slower."""
+
+    def __init__(self, problem: Problem, deadline: float | None = None, *, mend: bool = True) -> None:
+        self.problem, self.mend = problem, mend
+        self.deadline = deadline or time.monotonic() + problem.request.solver.time_limit
+        enforced = [rule for rule in problem.rulebook.rules if rule.enforced]
+        # Rules on the series alone come first: they often settle a question before any geometry is needed.
+        self.rules = sorted(enforced, key=lambda rule: (rule.signature.moves, rule.signature.scope is not None, not rule.entry.gate))
+        self._gates = [rule for rule in self.rules if rule.entry.gate]
+        self._spaces: dict[tuple[int, frozenset[str]], Space | None] = {}
+        self._objectives: dict[tuple[Space, str], Objective] = {}
+        self._hints: dict[Space, list[Point]] = {}
+
+    @property
+    def out_of_time(self) -> bool:
+        return time.monotonic() >= self.deadline
+
+    def spaces(self, lifted: frozenset[str] = frozenset()) -> Iterator[Space]:
+        gates = [rule for rule in self._gates if rule.id not in lifted]
+        for pieces in piece_counts(self.problem):
+            key = (pieces, frozenset(rule.id for rule in gates) if pieces > 1 else frozenset())
+            if key not in self._spaces:
+                self._spaces[key] = space_for(self.problem, pieces, gates)
+            if space := self._spaces[key]:
+                yield space
+
+    def objective(self, space: Space, quantity: str) -> Objective:
+        if (space, quantity) not in self._objectives:
+            self._objectives[space, quantity] = objective_for(space, space.quantity(quantity))
+        return self._objectives[space, quantity]
+
+    def _requirements(self, space: Space, query: Query) -> Iterator[Requirement]:
+        yield from space.structure
+        if query.only:
+            with np.errstate(all="ignore"):
+                truth = query.only(space)
+            yield space.require(truth)
+        rules = [rule for rule in self.rules if rule.id not in query.lifted]
+        plain = sum(not rule.signature.moves and rule.signature.scope is None for rule in rules)
+        yield from chain.from_iterable(map(space.requirements, rules[:plain]))
+        for quantity, limit in query.at_most.items():
+            objective = self.objective(space, quantity)
+            for value in dict.fromkeys((objective.floor, objective.finer_floor, objective.value)):
+                if value is not None:
+                    yield space.at_most(value, limit)
+        yield from chain.from_iterable(map(space.requirements, rules[plain:]))
+
+    def least(self, quantity: str | None, query: Query) -> Outcome:
+        """A design with the least of a quantity; without one, any design."""
+        best: Found | None = None
+        decided, bound = True, math.inf
+        for space in self.spaces(query.lifted):
+            own = query
+            if best and quantity:
+                value = best.value(quantity)
+                below = min(bound, value) if decided else value
+                below -= 2e-9 * abs(below) + 1e-12  # a tie goes to the fewer pieces
+                own = replace(query, at_most={**query.at_most, quantity: min(below, query.at_most.get(quantity, below))})
+            if not (found := narrowed(space, self._requirements(space, own))):
+                continue
+            objective = self.objective(space, quantity) if quantity else None
+            hints = self._hints.setdefault(space, [])
+            result = Search(space, *found, objective, hints, mend=self.mend).run(Budget(self.deadline, query.effort))
+            decided = decided and result.decided
+            if result.point:
+                hints[:] = [result.point, *(hint for hint in hints[:2] if hint != result.point)]
+                best, bound = Found(space, result.point), result.bound
+                if quantity is None:
+                    return Outcome(best, True)
+        return Outcome(best, decided, bound)
+
+    def any(self, query: Query) -> Outcome:
+        return self.least(None, query)
+
+    def best(self, objectives: Sequence[str], query: Query = Query()) -> Outcome:
+        """The least of each objective in turn; then the smoothest, the softest and the first listed."""
+        first = self.least(objectives[0], query)
+        if first.found is None:
+            return first
+        outcome, proven = first, []
+        found = first.found
+        for index, quantity in enumerate(objectives):
+            if index:
+                outcome = self.least(quantity, replace(query, effort=min(query.effort, 2.0)))
+                if outcome.found is None or outcome.found.value(quantity) > found.value(quantity):
+                    outcome = replace(outcome, found=found)
+            assert outcome.found is not None
+            found = outcome.found
+            proven += [quantity] * outcome.decided
+            # What is within the gap of the proven bound ties.
+            tie = self.objective(found.space, quantity).widened(outcome.bound) if outcome.decided else -math.inf
+            if not math.isnan(value := found.value(quantity)):
+                query = replace(query, at_most={**query.at_most, quantity: max(tie if math.isfinite(tie) else value, value)})
+        found, swept = self._break_ties(found, query)
+        if not swept and self.problem.request.solver.prove_ties:
+            outcome = self.least(TIES[0], query)
+            found = min(found, outcome.found or found, key=lambda one: one.value(TIES[0]))
+            proven += [TIES[0]] * outcome.decided
+        return Outcome(found, first.decided, first.bound, (*proven, *(TIES if swept else ())))
+
+    def _break_ties(self, found: Found, query: Query) -> tuple[Found, bool]:
+        candidates, swept = [], True
+        for space in self.spaces(query.lifted):
+            if not (kept := narrowed(space, self._requirements(space, query))):
+                continue
+            domains, requirements = kept
+            start = found.point if space is found.space else tuple(int(left[len(left) // 2]) for left in domains.left)
+            scores = [space.quantity(name) for name in TIES]
+            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(start))).run([start], _SMOOTHING_ROUNDS)
+            swept = swept and result.swept
+            if result.valid and not result.swept:
+                result = LocalSearch(domains, space.dimensions, requirements, scores, range(space.dimensions)).run([result.point], 2)
+            if result.valid:
+                candidates.append(Found(space, result.point))
+        return min(candidates or [found], key=lambda one: [round(one.value(name), 9) for name in TIES]), swept
+
+    def nearest(self, rules: Sequence[str], query: Query, start: Found) -> Found:
+        """A design that satisfies `query` and comes as near as a search can find to passing `rules` too."""
+        ranked = []
+        for space in self.spaces(query.lifted):
+            if not (kept := narrowed(space, self._requirements(space, query))):
+                continue
+            domains, requirements = kept
+            missed = [one for rule in self.rules if rule.id in rules for one in space.requirements(rule)]
+            with np.errstate(all="ignore"):
+                misses = [one.miss for one in missed]
+                worst = misses[0] if misses else np.float64(0)
+                for miss in misses[1:]:
+                    worst = np.maximum(worst, miss)
+            scores = [worst, space.quantity("cost"), space.quantity(TIES[0])]
+            origin = start.point if space is start.space else tuple(int(left[len(left) // 2]) for left in domains.left)
+            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(origin))).run([origin], _NEAREST_ROUNDS)
+            if result.valid:
+                ranked.append((round(float(Sampler(dict(enumerate(result.point)))(worst)), 6), Found(space, result.point)))
+        return min(ranked, key=lambda pair: pair[0])[1] if ranked else start

@@ -1,0 +1,223 @@
+"""Every design with a given number of pieces, with the rules' truths over all of them at once."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from configurator.catalog.parts import Series
+from configurator.evaluation.evaluator import Evaluation, Verdict
+from configurator.evaluation.grid import AXES, Grid, grid_for
+from configurator.evaluation.picks import Fitted, Picks, Rows, Selection, rows_of
+from configurator.evaluation.problem import Problem
+from configurator.language import operations as ops
+from configurator.language.operations import Value, apply
+from configurator.language.rulebook import Rule
+from configurator.solver.formulas import Formula, accepts, formula_for
+from configurator.solver.symbols import Sampler, Symbol, Table, Variable, table
+
+Point = tuple[int, ...]  # one design: an index on each axis
+SERIES = 0
+_MM = 1e-3
+
+
+@dataclass(eq=False)
+class Requirement:
+    """Something that a design must satisfy: a rule at one place, a pin, or a bound on an objective."""
+
+    truth: Value
+    dimensions: int
+    rule: str | None = None
+    unknown_passes: bool = False
+    excess: Callable[[], Value] = lambda: np.float64(1)  # how badly it is broken; guides the local search
+
+    @property
+    def placed(self) -> bool:
+        return isinstance(self.truth, Symbol) and self.truth.placed
+
+    @cached_property
+    def formula(self) -> Formula:
+        with np.errstate(all="ignore"):
+            return formula_for(self.truth, 1, self.unknown_passes, self.dimensions)
+
+    @cached_property
+    def shortfall(self) -> Value:
+        with np.errstate(all="ignore"):
+            return self.excess()
+
+    @cached_property
+    def miss(self) -> Value:
+        """Zero where it holds, and otherwise its shortfall."""
+        with np.errstate(all="ignore"):
+            size = apply(ops.given, np.abs(self.shortfall), np.float64(1)) + 1e-6
+            passes = apply(ops.given, self.truth, np.float64(self.unknown_passes))
+            return apply(ops.choose, passes, np.float64(0), size)
+
+    def holds(self, sampler: Sampler) -> Any:
+        return accepts(sampler(self.truth), 1, self.unknown_passes)
+
+
+@dataclass(frozen=True)
+class _Alternatives:
+    rows: Rows
+    shape: Sequence[int]
+
+    def field(self, name: str, kind: str) -> Value:
+        return table(self.rows.field(name, kind).reshape(self.shape))
+
+    def each(self, read: Callable[[Any], float]) -> Value:
+        return table(self.rows.each(read).reshape(self.shape))
+
+
+@dataclass(frozen=True)
+class _Tubes:
+    """Each series' tubes. Most series have one, so they are read once for each distinct tube."""
+
+    fitted: Sequence[Fitted]
+    shape: Sequence[int]
+
+    @cached_property
+    def _distinct(self) -> tuple[Rows, Any]:
+        order: dict[Any, int] = {}
+        places = [order.setdefault(one.tube, len(order)) for one in self.fitted]
+        return rows_of(tuple(order)), np.array(places).reshape(self.shape)
+
+    def field(self, name: str, kind: str) -> Value:
+        rows, places = self._distinct
+        return table(rows.field(name, kind)[places])
+
+    def each(self, read: Callable[[Any], float]) -> Value:
+        return table(np.array([read(one) for one in self.fitted], float).reshape(self.shape))
+
+
+@dataclass(eq=False)
+class Space:
+    """Axes, in the order in which they break ties: series, tubes, phases, bearing types, shim, places."""
+
+    problem: Problem
+    grid: Grid
+    _requirements: dict[Rule, list[Requirement]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        grid = self.grid
+        self.pieces = len(grid.phases)
+        self.tubes = [[grid.tubes(series, shaft) for series in grid.series] for shaft in range(self.pieces)]
+        self.sizes = [
+            len(grid.series), *(max(map(len, each)) for each in self.tubes), *map(len, grid.phases),
+            *map(len, grid.bearings), len(grid.shims),
+        ]  # fmt: skip
+        self.dimensions = len(self.sizes)
+        self.sizes += [len(values) for place in grid.places for values in place]
+        self.evaluation = Evaluation(self.problem, self._picks())
+
+    def tube_axis(self, shaft: int) -> int:
+        return 1 + shaft
+
+    def phase_axis(self, shaft: int) -> int:
+        return 1 + self.pieces + shaft
+
+    def type_axis(self, bearing: int) -> int:
+        return 1 + 2 * self.pieces + bearing
+
+    def place_axis(self, bearing: int, coordinate: int) -> int:
+        return self.dimensions + len(AXES) * bearing + coordinate
+
+    def _shape(self, *axes: int) -> list[int]:
+        return [size if axis in axes else 1 for axis, size in enumerate(self.sizes[: self.dimensions])]
+
+    def _angles(self, axis: int, degrees: Sequence[float]) -> Value:
+        return table(np.radians(degrees).reshape(self._shape(axis)))
+
+    def _coordinate(self, bearing: int, coordinate: int) -> Value:
+        values = np.array(self.grid.places[bearing][coordinate]) * _MM
+        return Variable(self.place_axis(bearing, coordinate), values) if len(values) > 1 else values[0]
+
+    def _tubes(self, shaft: int) -> _Tubes:
+        slots = range(self.sizes[self.tube_axis(shaft)])
+        fitted = [
+            Fitted(series, tubes[slot if slot < len(tubes) else 0])
+            for series, tubes in zip(self.grid.series, self.tubes[shaft], strict=True)
+            for slot in slots
+        ]
+        return _Tubes(fitted, self._shape(SERIES, self.tube_axis(shaft)))
+
+    def _picks(self) -> Picks:
+        grid, shafts, bearings = self.grid, range(self.pieces), range(self.pieces - 1)
+        return Picks(
+            _Alternatives(rows_of(grid.series), self._shape(SERIES)),
+            [self._tubes(shaft) for shaft in shafts],
+            [self._angles(self.phase_axis(shaft), grid.phases[shaft]) for shaft in shafts],
+            [_Alternatives(rows_of(grid.bearings[one]), self._shape(self.type_axis(one))) for one in bearings],
+            [(self._coordinate(one, 0), self._coordinate(one, 1), self._coordinate(one, 2)) for one in bearings],
+            self._angles(self.dimensions - 1, grid.shims),
+        )
+
+    @cached_property
+    def structure(self) -> list[Requirement]:
+        """A series has only as many tubes as it lists."""
+        found = []
+        for shaft, tubes in enumerate(self.tubes):
+            axis = self.tube_axis(shaft)
+            exists = np.arange(self.sizes[axis]) < np.array([len(one) for one in tubes])[:, None]
+            found.append(self.require(table(exists.astype(float).reshape(self._shape(SERIES, axis)))))
+        return found
+
+    def require(self, truth: Value) -> Requirement:
+        return Requirement(truth, self.dimensions)
+
+    def at_most(self, value: Value, limit: float) -> Requirement:
+        with np.errstate(all="ignore"):
+            truth = apply(ops.at_most, value, np.float64(limit))
+        return Requirement(truth, self.dimensions, excess=lambda: (value - limit) / max(abs(limit), 1e-9))
+
+    def requirements(self, rule: Rule) -> list[Requirement]:
+        if rule not in self._requirements:
+            lenient = rule.entry.gate or not self.problem.request.solver.strict
+            with np.errstate(all="ignore"):
+                found = [self._requirement(verdict, lenient) for verdict in self.evaluation.verdicts(rule)]
+            self._requirements[rule] = [one for one in found if isinstance(one.truth, Symbol) or not one.holds(Sampler({}))]
+        return self._requirements[rule]
+
+    def _requirement(self, verdict: Verdict, lenient: bool) -> Requirement:
+        return Requirement(verdict.truth, self.dimensions, verdict.rule.id, lenient, lambda: -verdict.margin)
+
+    def quantity(self, name: str) -> Value:
+        return self.evaluation.named(name)
+
+    def lengths(self) -> Iterator[tuple[list[Value], float]]:
+        """For each position, the shafts' lengths and the straight distance that they must span."""
+        for position, ends in enumerate(self.evaluation.ends):
+            yield [shaft.length for shaft in self.evaluation.placed(position).shafts], float(np.linalg.norm(ends.end))
+
+    def selection(self, point: Point) -> Selection:
+        grid, shafts, bearings = self.grid, range(self.pieces), range(self.pieces - 1)
+
+        def coordinate(bearing: int, index: int) -> float:
+            return grid.places[bearing][index][point[self.place_axis(bearing, index)]]
+
+        return Selection(
+            grid.series[point[SERIES]],
+            tuple(self.tubes[shaft][point[SERIES]][point[self.tube_axis(shaft)]] for shaft in shafts),
+            tuple(grid.phases[shaft][point[self.phase_axis(shaft)]] for shaft in shafts),
+            tuple(grid.bearings[one][point[self.type_axis(one)]] for one in bearings),
+            tuple((coordinate(one, 0), coordinate(one, 1), coordinate(one, 2)) for one in bearings),
+            grid.shims[point[self.dimensions - 1]],
+        )
+
+
+def space_for(problem: Problem, pieces: int, gates: Sequence[Rule]) -> Space | None:
+    """Several pieces make a large model, so the series that a gate shuts out are dropped first."""
+    space = Space(problem, grid_for(problem, pieces))
+    if pieces == 1:
+        return space
+    offered = np.ones(space.sizes[SERIES], bool)
+    for rule in gates:
+        for requirement in space.requirements(rule) if rule.signature.scope is None else ():
+            if isinstance(requirement.truth, Table) and set(requirement.truth.axes) == {SERIES}:
+                offered &= requirement.truth.values.ravel() != 0
+            elif not isinstance(requirement.truth, Symbol):
+                return None
+    kept: tuple[Series, ...] = tuple(series for series, keep in zip(space.grid.series, offered, strict=True) if keep)
+    return space if offered.all() else Space(problem, replace(space.grid, series=kept)) if kept else None

@@ -1,0 +1,164 @@
+"""Values that depend on the choices. The evaluator calculates with them as it does with numbers.
+
+A value that depends on listed alternatives only is worked out at once, as a `Table` with one entry
+for each combination. One that depends on a bearing's place is recorded as a `Node`.
+"""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from configurator.evaluation.placement import BeyondSmallAngles
+from configurator.language import operations as ops
+from configurator.language.operations import FALSE, MISSING, TRUE, Deferred, Operation, Value, apply
+
+# Past this many combinations, a table's parts are kept apart.
+LARGEST_TABLE = 20_000
+# An index into each axis's alternatives; arrays stand for many designs, and broadcast together.
+Indices = Mapping[int, Any]
+
+ALWAYS_MISSING_WITH_AN_OPERAND = (
+    np.add, np.subtract, np.multiply, np.divide, np.negative, np.abs, np.hypot, np.maximum, np.minimum,
+    np.sin, np.cos, np.tan, np.arctan, np.power, np.sqrt, np.arcsin, np.arccos,
+    ops.less, ops.at_most, ops.equal, ops.negate, ops.round_to, ops.round_down,
+)  # fmt: skip
+_STRICT = frozenset(ALWAYS_MISSING_WITH_AN_OPERAND)
+
+
+def _operator(operation: Operation, *, reflected: bool = False) -> Any:
+    if reflected:
+        return lambda self, other: self.defer(operation, other, self)
+    return lambda self, *other: self.defer(operation, self, *other)
+
+
+class Symbol(Deferred):
+    axes: Mapping[int, int]  # the choices that it depends on, with the number of alternatives of each
+    placed: bool  # whether a bearing's place is among them
+
+    __add__, __radd__ = _operator(np.add), _operator(np.add, reflected=True)
+    __sub__, __rsub__ = _operator(np.subtract), _operator(np.subtract, reflected=True)
+    __mul__, __rmul__ = _operator(np.multiply), _operator(np.multiply, reflected=True)
+    __truediv__, __rtruediv__ = _operator(np.divide), _operator(np.divide, reflected=True)
+    __pow__, __rpow__ = _operator(np.power), _operator(np.power, reflected=True)
+    __neg__ = _operator(np.negative)
+
+    def __array_ufunc__(self, ufunc: Operation, method: str, *operands: Value, **_: Any) -> Value:
+        return self.defer(ufunc, *operands)
+
+    def defer(self, operation: Operation, *operands: Value) -> Value:
+        axes: dict[int, int] = {}
+        only_tables = True
+        for operand in operands:
+            if isinstance(operand, Symbol):
+                axes |= operand.axes
+                only_tables = only_tables and isinstance(operand, Table)
+            elif operand != operand and operation in _STRICT:
+                return MISSING
+        if only_tables and math.prod(axes.values()) <= LARGEST_TABLE:
+            return table(operation(*[one.values if isinstance(one, Table) else one for one in operands]))
+        simpler = _simplified(operation, operands)
+        return Node(operation, operands, axes) if simpler is None else simpler
+
+
+class Table(Symbol):
+    placed = False
+
+    def __init__(self, values: Any) -> None:
+        self.values = values
+        self.axes = {axis: size for axis, size in enumerate(values.shape) if size > 1}
+
+
+class Variable(Symbol):
+    """One coordinate of one bearing."""
+
+    placed = True
+
+    def __init__(self, axis: int, values: Any) -> None:
+        self.axis, self.values, self.axes = axis, values, {axis: len(values)}
+
+
+class Node(Symbol):
+    def __init__(self, operation: Operation, operands: tuple[Value, ...], axes: Mapping[int, int]) -> None:
+        self.operation, self.operands, self.axes = operation, operands, axes
+        self.placed = any(isinstance(operand, Symbol) and operand.placed for operand in operands)
+        self.facts: dict[str, Any] = {}  # what analysis.py has found out
+
+
+def table(values: Any) -> Value:
+    """A plain value where every entry is the same, so that the evaluator can skip branches."""
+    first = values.flat[0]
+    if first != first:
+        return MISSING if np.isnan(values).all() else Table(values)
+    if values.flat[-1] == first and (values == first).all():
+        return first if values.dtype.kind == "f" else None if first is None else str(first)
+    return Table(values)
+
+
+def _is(value: Value, number: float) -> bool:
+    return isinstance(value, int | float) and value == number
+
+
+def _simplified(operation: Operation, operands: tuple[Value, ...]) -> Value | None:
+    from configurator.solver.analysis import missing  # it reads the classes above
+
+    first, last = operands[0], operands[-1]
+    if operation is np.multiply:
+        for factor, other in ((first, last), (last, first)):
+            if _is(factor, 1) or (_is(factor, 0) and _is(missing(other), 0)):
+                return other if factor else np.float64(0)
+    elif operation is np.add and (_is(first, 0) or _is(last, 0)):
+        return last if _is(first, 0) else first
+    elif (operation is np.subtract and _is(last, 0)) or (operation is np.divide and _is(last, 1)):
+        return first
+    elif operation is np.divide and _is(first, 0) and _is(missing(1 / last), 0):
+        return np.float64(0)
+    elif operation is np.hypot and (_is(first, 0) or _is(last, 0)):
+        return np.abs(last if _is(first, 0) else first)
+    elif operation is ops.known and (gaps := missing(first)) is not None:
+        return apply(ops.negate, gaps)
+    elif operation is ops.choose and first is not None and not isinstance(first, Symbol):
+        return operands[1] if first == TRUE else last if first == FALSE else MISSING
+    return None
+
+
+class Sampler:
+    """Symbols' values at given indices: the same operations, in the same order, as the checker's."""
+
+    def __init__(self, indices: Indices, *, small_angles: bool = False) -> None:
+        self.indices = indices
+        self.small_angles = small_angles  # leaves out the exact kinematics, which can only raise a value
+        self.values: dict[Symbol, Any] = {}
+
+    def __call__(self, value: Value) -> Any:
+        with np.errstate(all="ignore"):
+            return self._at(value)
+
+    def _at(self, value: Value) -> Any:
+        if not isinstance(value, Symbol):
+            return value
+        found = self.values.get(value)
+        if found is None:
+            if isinstance(value, Node):
+                if self.small_angles and isinstance(value.operation, BeyondSmallAngles):
+                    found = self._at(value.operands[0])
+                else:
+                    found = value.operation(*[self._at(operand) for operand in value.operands])
+            elif isinstance(value, Table):
+                at = [self.indices[axis] if size > 1 else 0 for axis, size in enumerate(value.values.shape)]
+                found = value.values[tuple(at)]
+            else:
+                assert isinstance(value, Variable)
+                found = value.values[self.indices[value.axis]]
+            self.values[value] = found
+        return found
+
+
+def mesh(alternatives: Mapping[int, Any], spare: int = 0) -> dict[int, Any]:
+    """Indices for every combination of the given alternatives, with `spare` axes of size one in front."""
+    count = len(alternatives)
+    return {
+        axis: np.reshape(indices, [1] * spare + [-1 if other == place else 1 for other in range(count)])
+        for place, (axis, indices) in enumerate(alternatives.items())
+    }

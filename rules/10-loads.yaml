@@ -1,0 +1,100 @@
+title: Torque, speed and duty
+# What every method starts from. Later packs add the definitions for their own applications.
+
+parameters:
+  gravity: {value: 9.80665 N, says: The weight of one kilogram., source: Standard gravity}
+  least_life_angle:
+    value: 3 deg
+    says: Smaller joint angles count as this one in a life formula.
+    source: Spicer Off-Highway Catalog, Universal Joint Service Life; Dimensions of Cardan Shafts, 8.1
+
+quantities:
+  stationary: {unit: flag, is: 'application in ["industrial", "agricultural"]'}
+  has_duty: {unit: flag, is: known(load.duty_rows)}
+  sized_by:
+    unit: text
+    is: >-
+      "chapter-8" if series.method == "gwb" and (application == "vehicle" or method == "chapter-8")
+      else series.method
+
+  shaft_speed:
+    - when: known(load.speed)
+      unit: rpm
+      is: load.speed / given(load.reduction, 1)
+      says: Running speed of the shaft
+    - when: known(load.ground_speed)
+      is: load.ground_speed * load.wheel_reduction / load.tyre_radius * 1 rad
+      says: Running speed of the shaft
+      source: Spicer Off-Highway Catalog, Agricultural Applications
+  top_speed:
+    unit: rpm
+    is: max(given(load.max_speed, 0), given(shaft_speed, 0), given(largest(abs(duty.speed)), 0))
+    when: known(load.max_speed) or known(shaft_speed) or has_duty
+    says: Highest speed of the shaft
+
+  net_power: {unit: kW, is: "load.power - given(load.losses, 0)"}
+  torque_from_power: {unit: Nm, is: net_power / shaft_speed * 1 rad}
+  nominal_torque:
+    - when: known(load.torque) and known(torque_from_power)
+      unit: Nm
+      is: max(load.torque, torque_from_power)
+      says: Nominal torque
+      assumes: Both torque and power are given; the larger torque is used.
+    - when: application != "truck" or known(load.speed)
+      is: given(load.torque, torque_from_power, largest(abs(duty.torque)))
+      says: Nominal torque
+      source: Spicer Off-Highway Catalog, Step 2
+  running_torque: {unit: Nm, is: "max(nominal_torque, given(largest(abs(duty.torque)), 0))"}
+  shaft_power:
+    unit: kW
+    is: given(nominal_torque * shaft_speed, total(duty.share * abs(duty.torque * duty.speed))) / 1 rad
+  peak_torque: {unit: Nm, is: load.peak_torque}
+  # What loads the centre bearings and the connected machines.
+  reaction_torque: {unit: Nm, is: "max(running_torque, given(peak_torque, 0), given(shock_torque, 0))"}
+  shock_torque:
+    unit: Nm
+    is: service_factor * nominal_torque
+    says: Expected shock torque
+
+  # Miner's rule. The life formulas share the form 1 / (speed x angle x torque^(10/3)), so the rows are
+  # summed once: those with their own angle, and those that take the joint's.
+  duty.wear: duty.share * abs(duty.speed) / 1 rpm * (abs(duty.torque) / 1 Nm) ** (10 / 3)
+  wear_at_own_angles: total(duty.wear * given(max(duty.angle, least_life_angle), 0) / 1 deg)
+  wear_per_degree: total(0 if known(duty.angle) else duty.wear)
+  joint.life_angle: {unit: deg, is: "max(joint.angle, least_life_angle)"}
+  joint.duty_wear: wear_at_own_angles + wear_per_degree * joint.life_angle / 1 deg
+
+needs:
+  - field: load.speed
+    when: application in ["industrial", "mobile", "agricultural", "small-joint"] and not known(low_gear_torque)
+    require: known(shaft_speed) or has_duty
+    says: is needed, or `duty` rows. An agricultural shaft may give ground_speed, wheel_reduction and tyre_radius instead.
+  - field: load.torque
+    when: application in ["industrial", "mobile", "agricultural", "small-joint"] and not known(low_gear_torque)
+    require: known(load.torque) or known(load.power) or has_duty
+    says: is needed, or `power`, or `duty` rows.
+  - field: load.losses
+    require: given(net_power, 1 kW) > 0
+    says: must be less than `power`.
+  - field: load.peak_torque
+    require: not load.peak_torque < running_torque * 0.99
+    says: is below the running torque of {running_torque}.
+  - field: load.driver
+    require: not known(load.driver) or known(lookup(power_factors, load.driver))
+    says: "'{load.driver}' is not a known driver."
+  - field: load.machine
+    when: known(load.machine) and not known(load.service_factor)
+    require: known(lookup(spicer_service_factors, load.machine)) or known(lookup(gwb_service_factors, load.machine))
+    says: "'{load.machine}' is in neither maker's table; give a `service_factor` or a listed machine."
+  - field: layout.angle
+    require: application != "small-joint" or layout.form == "plain"
+    says: "is needed: a small joint is sized alone, by its angle."
+
+rules:
+  - id: bearing-life
+    for: joint
+    when: application != "small-joint" and (stationary or has_duty or known(load.life))
+    says: The joint bearings reach the required B10 life.
+    require: joint.life >= load.life
+    message: The joint's bearings would last {value} at {joint.angle}; you need {limit}.
+    source: Spicer Off-Highway Catalog, Universal Joint Service Life; GWB J3314, Selection by bearing life; Dimensions of Cardan Shafts, 8.1

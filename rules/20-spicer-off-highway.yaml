@@ -1,0 +1,150 @@
+title: Spicer, stationary, mobile and agricultural drives
+when: sized_by == "spicer"
+
+parameters:
+  spicer_life_constant:
+    value: 1500000 h
+    says: B10 life at 1 rpm and 1° under the bearing capacity T_d.
+    source: Spicer Off-Highway Catalog, Universal Joint Service Life
+  unknown_driver_factor: {value: 1.25, says: The highest power factor., source: "Spicer Off-Highway Catalog, Table 1"}
+
+tables:
+  power_factors:
+    says: Power factor k_p, by driver.
+    source: Spicer Off-Highway Catalog, Table 1
+    rows:
+      electric motor: 1.00
+      gasoline engine: 1.20
+      diesel engine: 1.25
+      turbine | hydraulic motor: {value: 1.00, basis: estimate, note: Not listed; taken to run as evenly as an electric motor.}
+
+quantities:
+  power_factor:
+    - when: application == "agricultural"
+      is: 1
+      source: Spicer Off-Highway Catalog, Agricultural Applications
+    - when: known(load.driver)
+      is: lookup(power_factors, load.driver)
+    - is: unknown_driver_factor
+      assumes: No driver is given, so the life is worked out for the roughest, a diesel engine.
+  joint.life:
+    - when: has_duty
+      unit: h
+      is: spicer_life_constant * (series.bearing_capacity / (power_factor * 1 Nm)) ** (10 / 3) / joint.duty_wear
+      source: Spicer Off-Highway Catalog, Mobile Applications
+    - is: >-
+        spicer_life_constant / (shaft_speed / 1 rpm * joint.life_angle / 1 deg)
+        * (series.bearing_capacity / (power_factor * nominal_torque)) ** (10 / 3)
+      source: Spicer Off-Highway Catalog, Universal Joint Service Life
+
+  # Charts 1 and 1A are lost. Both factors follow from the life formula, and match the examples within 1 %.
+  angle_factor: (highest(largest(joint.life_angle)) / least_life_angle) ** 0.3
+  life_factor: (load.life / 5000 h) ** 0.3
+  equivalent_torque:
+    when: known(load.life) and not has_duty
+    unit: Nm
+    is: power_factor * angle_factor * life_factor * nominal_torque
+    says: Equivalent torque
+    source: Spicer Off-Highway Catalog, Step 1
+    assumes: Spicer's selection charts are lost. The B10 life formula that underlies them is used instead.
+
+  service_factor:
+    - when: known(load.service_factor) or not known(load.machine)
+      is: load.service_factor
+      says: Service factor
+    - when: known(lookup(spicer_service_factors, load.machine))
+      is: lookup(spicer_service_factors, load.machine)
+      says: Service factor
+      assumes: The service factor, {service_factor}, is the highest that Spicer gives for this machine.
+    - is: lookup(gwb_service_factors, load.machine)
+      says: Service factor
+      assumes: Spicer does not list this machine. GWB's highest service factor for it, {service_factor}, is used.
+  highest_torque:
+    when: known(shock_torque) or known(peak_torque) or has_duty
+    unit: Nm
+    is: reaction_torque
+  torque_share:
+    when: application != "truck"
+    is: reaction_torque / (series.moh_rating if given(load.cyclic, false) else series.industrial_rating)
+
+  greasing_interval:
+    when: stationary
+    unit: h
+    is: 200 h if given(load.severe, false) or application == "agricultural" else 500 h
+    says: Grease the joints and the slip every
+    source: Spicer Off-Highway Catalog, Lubrication
+  greasing_distance:
+    when: application == "mobile"
+    unit: km
+    is: 8000 km
+    says: Grease every three months, or every
+    source: Spicer Off-Highway Catalog, Lubrication
+
+rules:
+  - id: rated-for-application
+    gate: true
+    when: application != "truck"
+    says: A series is offered only where its publication rates it.
+    require: known(series.industrial_rating) and known(series.bearing_capacity)
+    message: "{series.name} has no industrial rating or bearing capacity, so it cannot be sized for this application."
+    source: Spicer Off-Highway Catalog, Tables 2-4
+  - id: industrial-rating
+    when: application != "truck"
+    says: The expected shock load stays below the series' industrial rating.
+    require: highest_torque < series.industrial_rating
+    message: The shock torque is {value}; the industrial rating is {limit}.
+    source: Spicer Off-Highway Catalog, Step 4
+  - id: moh-rating
+    when: application != "truck" and given(load.cyclic, false)
+    says: Under high cyclic loading, the peak torque stays within the MOH rating.
+    require: highest_torque <= series.moh_rating
+    message: The cyclic peak torque is {value}; the MOH rating is {limit}.
+    source: Spicer Off-Highway Catalog, Mobile Applications
+  - id: running-torque
+    when: application != "truck" and not known(highest_torque)
+    says: With no shock load given, at least the running torque stays below the rating.
+    require: running_torque < (series.moh_rating if given(load.cyclic, false) else series.industrial_rating)
+    message: The running torque is {value}; the rating is {limit}.
+    source: Spicer Off-Highway Catalog, Step 4
+  - id: net-power
+    when: application == "mobile" and not (has_duty and known(load.life))
+    says: Without a duty cycle, the power stays within the series' maximum.
+    require: shaft_power <= series.net_power
+    message: The shaft carries {value}; the series is rated for {limit}.
+    source: Spicer Off-Highway Catalog, Mobile Applications
+
+examples:
+  - name: A pump
+    source: Spicer Off-Highway Catalog, Example 1
+    run: solve
+    request: &pump
+      application: industrial
+      families: [spicer-life]
+      load: {driver: electric motor, power: 22 kW, speed: 1000 rpm, life: 50000 h, service_factor: 1.2}
+      layout: {length: 900 mm, angle: 6 deg}
+    expect:
+      design.series: SPL36
+      quantities.nominal_torque: 210
+      quantities.equivalent_torque: 520
+      checks.industrial-rating.value: 252
+      checks.industrial-rating.limit: 2900
+      checks.bearing-life.value: 73200
+  - {name: "A pump, 10 Series", run: solve, request: {<<: *pump, families: [spicer-10]}, expect: {design.series: 1410}}
+  - {name: "A pump, Wing", run: solve, request: {<<: *pump, families: [spicer-wing]}, expect: {design.series: 4C}}
+  - name: A presser roll
+    source: Spicer Off-Highway Catalog, Example 2
+    run: solve
+    tolerance: 0.015 # the example rounds its speed to 32 rpm and reads two charts
+    request: &roll
+      application: industrial
+      families: [spicer-life]
+      load: {driver: electric motor, power: 10 hp, speed: 450 rpm, reduction: 14, life: 40000 h, service_factor: 2}
+      layout: {length: 40 in, angle: 5 deg}
+    expect:
+      design.series: SPL140
+      quantities.nominal_torque: 1641 lb-ft
+      quantities.equivalent_torque: 3580 lb-ft
+      checks.industrial-rating.value: 3282 lb-ft
+      checks.industrial-rating.limit: 7270 lb-ft
+  - {name: "A presser roll, 10 Series", run: solve, request: {<<: *roll, families: [spicer-10]}, expect: {design.series: 1710}}
+  - {name: "A presser roll, Wing", run: solve, request: {<<: *roll, families: [spicer-wing]}, expect: {design.series: 8C}}

@@ -1,0 +1,172 @@
+title: Spicer, length, speed and angle of each shaft
+when: sized_by == "spicer"
+
+parameters:
+  steel_critical_constant:
+    value: 4769000 rpm
+    says: Critical speed of a steel tube with unit diagonal and length, in inches.
+    source: &simplified DSAG-0200, Simplified Equations
+  aluminium_critical_constant: {value: 4748000 rpm, says: The same for aluminium., source: *simplified}
+  critical_safety_factor: {value: 0.75, says: On a truck shaft's critical speed., source: &adjusted "DSAG-0200, Adjusted Critical Speed"}
+  outboard_slip_factor: {value: 0.92, says: Correction for an outboard slip., source: *adjusted}
+  inboard_slip_factor: {value: 0.75, says: Correction for an inboard slip., source: *adjusted}
+  off_highway_speed_factor:
+    value: 0.5625
+    says: The catalogue's constant, 6.814e7, over that of the true critical speed.
+    source: Spicer Off-Highway Catalog, Critical Speed Calculations
+  least_joint_angle: {value: 0.5 deg, says: Below it the needle rollers do not turn., source: &life "Spicer Off-Highway Catalog, Joint Life"}
+  best_joint_angle: {value: 3 deg, says: Above it joint life falls., source: *life}
+
+tables:
+  length_by_tube:
+    says: The longest shaft for a tube's outside diameter.
+    source: DSAG-0200, Maximum Driveshaft Length; Spicer Off-Highway Catalog, Driveshaft Length Limitations
+    unit: in
+    keys: [{unit: in, match: next-lower}]
+    rows: {3.0: 60, 3.5: 65, 4.0: 70, 4.2: 72, 4.3: 73, 4.5: 75, 5.0: 80, 5.5: 83}
+
+quantities:
+  shaft.tube.nominal_od: {unit: mm, is: "round(shaft.tube.od, 0.1 in)"}
+  shaft.tube.max_length:
+    - {when: known(shaft.tube.max_installed_length), unit: mm, is: shaft.tube.max_installed_length}
+    - when: shaft.tube.nominal_od < 3 in
+      is: 30 in + 10 * shaft.tube.nominal_od
+      assumes: No longest length is published below a 3 in tube. The table's trend, 30 in + 10 x OD, is continued.
+    - is: lookup(length_by_tube, shaft.tube.nominal_od)
+
+  shaft.critical_speed:
+    unit: rpm
+    is: >-
+      (aluminium_critical_constant if shaft.tube.material == "aluminium" else steel_critical_constant)
+      * shaft.tube.diagonal * 1 in / (shaft.length if application == "truck" else shaft.free_span) ** 2
+    says: True critical speed
+    source: DSAG-0200, Simplified Equations; Spicer Off-Highway Catalog, Critical Speed Calculations
+  shaft.safe_speed_factor:
+    - {when: shaft.tube.kind != "plain", is: unknown}
+    - {when: application != "truck", is: off_highway_speed_factor, says: Safe share of the critical speed}
+    - {when: layout.slip == "outboard", is: critical_safety_factor * outboard_slip_factor, says: Safe share of the critical speed}
+    - {when: layout.slip == "inboard", is: critical_safety_factor * inboard_slip_factor, says: Safe share of the critical speed}
+    - is: critical_safety_factor * inboard_slip_factor
+      says: Safe share of the critical speed
+      assumes: The slip is taken to be inboard, which gives the lower safe speed.
+  shaft.safe_speed:
+    - when: shaft.tube.kind == "diamond-7"
+      is: 1 rpm * (shaft.length / 7816 in) ** -1.8457
+      source: &diamond DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
+      assumes: &diamond_gaps No series, wall, mass or torque rating is published for Diamond Series tubes. Ask Dana.
+    - {when: shaft.tube.kind == "diamond-8.5", is: 1 rpm * (shaft.length / 6440 in) ** -1.967, source: *diamond, assumes: *diamond_gaps}
+
+  # A series with no published speed is not checked, but may not win by running faster than its whole family.
+  series.speed_limit:
+    - {when: known(series.max_speed), unit: rpm, is: series.max_speed}
+    - when: top_speed > family_least(series.max_speed)
+      is: family_least(series.max_speed)
+      assumes: "{series.name} has no published top speed. It is held to the lowest in its family."
+  series.angle_limit:
+    - {when: role == "high-angle-interaxle", unit: deg, is: "min(series.high_angle, given(layout.max_angle, series.high_angle))"}
+
+  shaft.travel: {unit: mm, is: highest(shaft.length) - lowest(shaft.length)}
+  shaft.collapsed_length:
+    - {when: known(shaft.given_collapsed_length), unit: mm, is: shaft.given_collapsed_length}
+    - {when: not shaft.is_last, is: lowest(shaft.length)}
+    - when: known(layout.slip_travel)
+      is: lowest(shaft.length) - (layout.slip_travel - shaft.travel) / 2
+      assumes: The cut length centres the working range in the slip's travel.
+    - is: lowest(shaft.length)
+      assumes: No slip travel is given, so the cut length leaves the slip fully collapsed at the shortest length.
+  shaft.cut_length:
+    when: known(shaft.length_deduction)
+    unit: mm
+    is: shaft.collapsed_length - shaft.length_deduction
+    says: Cut length of the tube
+    source: Spicer Off-Highway Catalog, Part Number Determination
+  shaft.rotational_inertia:
+    when: application != "truck"
+    unit: kg m2
+    is: >-
+      series.component_inertia + given(shaft.cut_length, at_rest(shaft.length))
+      * given(series.tube_inertia if shaft.tube.od == series.tube_od else unknown, shaft.tube.inertia_per_length)
+    says: Rotational inertia
+    source: Spicer Off-Highway Catalog, Angle-Speed Combination
+
+rules:
+  - id: max-length
+    for: shaft
+    says: A shaft is no longer than its tube diameter allows.
+    require: shaft.length <= shaft.tube.max_length
+    message: The shaft is {value} long; its {shaft.tube.od} tube allows {limit}.
+    source: DSAG-0200, Maximum Driveshaft Length
+  - id: min-length
+    for: shaft
+    when: known(shaft.tube.min_length)
+    says: A special tube is no shorter than it is made.
+    require: shaft.length >= shaft.tube.min_length
+    message: The shaft is {value} long; its tube is made from {limit} up.
+    source: DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
+  - id: critical-speed
+    for: shaft
+    when: shaft.tube.kind == "plain" or not known(shaft.tube.kind)
+    says: The top speed stays below the shaft's safe speed.
+    require: top_speed < shaft.safe_speed
+    message: The top speed is {value}; the safe speed is {limit} ({shaft.safe_speed_factor} of the critical {shaft.critical_speed}).
+    source: DSAG-0200, Adjusted Critical Speed; Spicer Off-Highway Catalog, Critical Speed Calculations
+  - id: critical-speed
+    for: shaft
+    when: known(shaft.tube.kind) and shaft.tube.kind != "plain"
+    says: The top speed stays below a special tube's safe speed.
+    require: top_speed < shaft.safe_speed
+    message: The top speed is {value}; the safe speed is {limit}.
+    source: DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
+  - id: series-speed
+    says: The top speed stays within the series' maximum.
+    require: top_speed <= series.speed_limit
+    message: The top speed is {value}; {series.name} allows {limit}.
+    source: Spicer Off-Highway Catalog, Table 6
+  - id: min-joint-angle
+    for: joint
+    says: Every joint works through enough angle to roll its needles.
+    require: joint.angle >= least_joint_angle
+    message: The joint works at {value}; it needs at least {limit} to roll its needles.
+    source: Spicer Off-Highway Catalog, Joint Life
+  - id: joint-angle-for-life
+    for: joint
+    severity: advice
+    says: Joints last longest at small angles.
+    require: joint.angle <= best_joint_angle
+    message: The joint works at {value}; joints last longest up to {limit}.
+    source: Spicer Off-Highway Catalog, Joint Life
+  - id: slip-travel
+    for: shaft
+    when: shaft.is_last and layout.positions > 1
+    says: The slip joint takes up the change of length between positions.
+    require: shaft.travel <= layout.slip_travel
+    message: The length changes by {value}; the slip travels {limit}.
+    source: Spicer publishes no travel; the request gives it
+  - id: assembly-length
+    for: shaft
+    when: known(shaft.length_deduction)
+    says: The assembly leaves some tube to cut.
+    require: shaft.collapsed_length > shaft.length_deduction
+    message: Collapsed, the shaft is {value} long; the assembly's fittings take {limit}.
+    source: Spicer Off-Highway Catalog, Part Number Determination
+  - id: assembly-collapses
+    for: shaft
+    when: known(shaft.given_collapsed_length)
+    says: The given collapsed length fits in every position.
+    require: shaft.length >= shaft.given_collapsed_length
+    message: The joints are {value} apart; the shaft collapses to {limit}.
+    source: Spicer Off-Highway Catalog, Part Number Determination
+
+examples:
+  - name: A 7 in Diamond Series tube at its longest
+    source: DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
+    request: &diamond_truck
+      application: truck
+      load: {torque: 12000 lb-ft, max_speed: 2100 rpm}
+      layout: {length: 106 in, angle: 2 deg}
+      design: {series: SPL170, tubes: Diamond 7 in}
+    expect: {checks.critical-speed.limit: 2800, checks.max-length.status: pass}
+  - name: An 8.5 in Diamond Series tube at its longest
+    source: DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
+    request: {<<: *diamond_truck, layout: {length: 130 in, angle: 2 deg}, design: {series: SPL170, tubes: Diamond 8.5 in}}
+    expect: {checks.critical-speed.limit: 2158, checks.max-length.status: pass}

@@ -1,0 +1,94 @@
+title: Room, joint travel and the connected machines
+when: application != "small-joint"
+
+parameters:
+  least_run:
+    value: 50 mm
+    says: The least distance along x from a joint to the next bearing or joint.
+    source: Geometry
+
+quantities:
+  series.angle_limit:
+    unit: deg
+    is: min(given(series.max_angle, layout.max_angle), given(layout.max_angle, series.max_angle))
+  series.end_length:
+    - {when: known(series.flange_offset) or known(layout.centre_to_face), unit: mm, is: "given(series.flange_offset, layout.centre_to_face)"}
+    - is: 0 mm
+      assumes: No centre-to-face length is known, so the flange-to-flange length is used between joint centres, on the safe side.
+
+  # Twice a revolution each joint's couple bends the connected shaft; in a W arrangement the shaft's ends also push sideways.
+  shaft.side_force:
+    unit: N
+    is: >-
+      reaction_torque * cos(shaft.front_angle) / shaft.length
+      * hypot(tan(shaft.front_side) + tan(shaft.rear_side), tan(shaft.front_plan) + tan(shaft.rear_plan))
+  shaft.driver_couple_load: {unit: N, is: reaction_torque * tan(shaft.front_angle) / layout.driver_bearings.spacing}
+  shaft.driven_couple_load:
+    {unit: N, is: reaction_torque * sin(shaft.rear_angle) / (cos(shaft.front_angle) * layout.driven_bearings.spacing)}
+  driver_near_bearing_load:
+    when: &driver pieces == 1 and known(layout.driver_bearings.spacing)
+    unit: N
+    is: highest(largest(max(shaft.driver_couple_load, shaft.side_force * (1 + layout.driver_bearings.overhang / layout.driver_bearings.spacing))))
+    says: Radial load on the driver's near bearing
+    source: &radial GWB J3314, Calculation scheme of radial forces on connecting bearings
+  driver_far_bearing_load:
+    when: *driver
+    unit: N
+    is: highest(largest(max(shaft.driver_couple_load, shaft.side_force * layout.driver_bearings.overhang / layout.driver_bearings.spacing)))
+    says: Radial load on the driver's far bearing
+    source: *radial
+  driven_near_bearing_load:
+    when: &driven pieces == 1 and known(layout.driven_bearings.spacing)
+    unit: N
+    is: highest(largest(max(shaft.driven_couple_load, shaft.side_force * (1 + layout.driven_bearings.overhang / layout.driven_bearings.spacing))))
+    says: Radial load on the driven machine's near bearing
+    source: *radial
+  driven_far_bearing_load:
+    when: *driven
+    unit: N
+    is: highest(largest(max(shaft.driven_couple_load, shaft.side_force * layout.driven_bearings.overhang / layout.driven_bearings.spacing)))
+    says: Radial load on the driven machine's far bearing
+    source: *radial
+
+rules:
+  - id: bearings-in-order
+    for: shaft
+    gate: true
+    when: pieces > 1 or known(layout.flange_length)
+    says: Joints and centre bearings follow one another from driver to driven.
+    require: shaft.run >= least_run
+    message: The shaft runs only {value} towards the driven end.
+    source: Geometry
+  - id: max-joint-angle
+    for: joint
+    says: No joint bends further than the series can.
+    require: joint.angle <= series.angle_limit
+    message: The joint works at {value}; {series.name} allows {limit}.
+    source: GWB J3314, data sheets; for Spicer, the request's max_angle
+  - id: swing-diameter
+    when: known(layout.max_swing_diameter)
+    says: The turning joint fits the room there is.
+    require: series.swing_diameter <= layout.max_swing_diameter
+    message: The joint swings through {value}; there is room for {limit}.
+    source: DSAG-0200, Yoke Dimensions; GWB J3314, data sheets
+  - id: flange-room
+    when: known(layout.max_flange_diameter)
+    says: The flange fits the room there is.
+    require: series.flange_diameter <= layout.max_flange_diameter
+    message: The flange measures {value}; there is room for {limit}.
+    source: GWB J3314, data sheets
+  - id: flange-size
+    when: known(layout.flange_diameter)
+    says: The flange matches those of the connected machines.
+    require: series.flange_diameter == layout.flange_diameter
+    message: The shaft's flange measures {series.flange_diameter}; the machines' measure {layout.flange_diameter}.
+    source: GWB J3314, data sheets
+  - id: dimensions-published
+    gate: true
+    when: series.is_new and not series.named
+    says: Where the request limits a dimension, a series that does not publish it is offered only when asked for.
+    require: >-
+      (known(series.swing_diameter) or not known(layout.max_swing_diameter))
+      and (known(series.flange_diameter) or not known(given(layout.flange_diameter, layout.max_flange_diameter)))
+    message: "{series.name} does not publish a dimension that you limit. Name its family to have it offered unchecked."
+    source: The catalogue

@@ -1,0 +1,101 @@
+title: GWB, life and strength
+when: sized_by == "gwb"
+
+parameters:
+  pulsating_factor: {value: 1.4, says: Pulsating over reversing fatigue torque., source: "GWB J3314, Specifications of driveshafts"}
+  gwb_life_constant: {value: 1e10 h, says: "Life at unit L_c, 1 rpm, 1° and 1 kNm.", source: &life "GWB J3314, Selection by bearing life"}
+  gwb_unknown_driver_factor: {value: 1.2, says: The highest shock factor K1., source: *life}
+
+tables:
+  gwb_shock_factors:
+    says: Shock factor K1, by driver. Engines have four cylinders or more.
+    source: *life
+    rows:
+      electric motor | turbine: 1.00
+      gasoline engine: 1.15
+      diesel engine: 1.20
+      hydraulic motor: {value: 1.00, basis: estimate, note: Not listed; taken to run as evenly as an electric motor.}
+
+quantities:
+  gwb_shock_factor:
+    - {when: known(load.driver), is: "lookup(gwb_shock_factors, load.driver)"}
+    - is: gwb_unknown_driver_factor
+      assumes: No driver is given, so the life is worked out for the roughest, a diesel engine.
+  # The life of a joint whose bearing capacity factor is 1.
+  joint.unit_life:
+    - {when: has_duty, unit: h, is: gwb_life_constant * 1000 ** (10 / 3) / (joint.duty_wear * gwb_shock_factor), source: *life}
+    - is: gwb_life_constant / (shaft_speed / 1 rpm * joint.life_angle / 1 deg * (nominal_torque / 1 kNm) ** (10 / 3) * gwb_shock_factor)
+      source: *life
+  joint.life: {unit: h, is: series.capacity_factor * joint.unit_life, source: *life}
+  required_capacity_factor:
+    is: load.life / lowest(smallest(joint.unit_life))
+    says: Bearing capacity factor L_c required
+    source: *life
+
+  service_factor:
+    - when: known(load.service_factor) or not known(load.machine)
+      is: load.service_factor
+      says: Service factor
+    - when: known(lookup(gwb_service_factors, load.machine))
+      is: lookup(gwb_service_factors, load.machine)
+      says: Service factor
+      assumes: The service factor, {service_factor}, is the highest that GWB gives for this machine.
+    - is: lookup(spicer_service_factors, load.machine)
+      says: Service factor
+      assumes: GWB does not list this machine. Spicer's highest service factor for it, {service_factor}, is used.
+  reversing:
+    - {when: known(load.reversing), unit: flag, is: load.reversing}
+    - when: known(lookup(reversing_machines, load.machine)) or given(smallest(duty.torque) < 0 < largest(duty.torque), false)
+      is: "true"
+      assumes: The machine or its duty cycle reverses, so the reversing fatigue torque applies.
+    - is: "false"
+      assumes: The torque is taken not to reverse, so the pulsating fatigue torque applies.
+  series.fatigue_rating: {unit: Nm, is: series.reversing_fatigue if reversing else pulsating_factor * series.reversing_fatigue}
+  fatigue_load: {unit: Nm, is: "max(shock_torque, running_torque)"}
+  torque_share: given(fatigue_load, running_torque) / series.fatigue_rating
+
+rules:
+  - id: rated-for-application
+    gate: true
+    says: A size is offered only with its ratings.
+    require: known(series.capacity_factor) and known(series.reversing_fatigue) and known(series.functional_limit)
+    message: "{series.name} lacks its capacity factor, fatigue torque or functional limit."
+    source: GWB J3314, Specifications of driveshafts
+  - id: fatigue-torque
+    says: The service torque stays below the pulsating or reversing fatigue torque.
+    require: fatigue_load < series.fatigue_rating
+    message: The service torque is {value}; the fatigue torque is {limit}.
+    source: GWB J3314, Operating dependability
+  - id: running-torque
+    when: not known(fatigue_load)
+    says: With no service factor given, at least the running torque stays below the fatigue torque.
+    require: running_torque < series.fatigue_rating
+    message: The running torque is {value}; the fatigue torque is {limit}.
+    source: GWB J3314, Operating dependability
+  - id: functional-limit
+    says: The rare peak torque stays below the functional limit.
+    require: peak_torque < series.functional_limit
+    message: The peak torque is {value}; the functional limit is {limit}.
+    source: GWB J3314, Operating dependability
+  - id: few-cylinders
+    severity: advice
+    when: known(load.cylinders) and load.driver in ["diesel engine", "gasoline engine"]
+    says: GWB's shock factors hold for engines of four cylinders or more.
+    require: load.cylinders >= 4
+    message: GWB's shock factors hold from {limit} cylinders up; this engine has {value}. Ask its maker, or use method chapter-8.
+    source: *life
+  # A size without lengths or tubes escapes those rules, so it must be needed for its strength.
+  - id: documented-size
+    gate: true
+    when: series.is_new and not known(series.shortest) and not series.pinned
+    says: A size with no published lengths is offered only for loads near or beyond those of the documented sizes.
+    require: >-
+      given(fatigue_load, running_torque) > 0.8 * family_most(series.fatigue_rating if known(series.shortest) else unknown)
+      or given(peak_torque, 0) > 0.8 * family_most(series.functional_limit if known(series.shortest) else unknown)
+      or given(required_capacity_factor, 0) > 0.8 * family_most(series.capacity_factor if known(series.shortest) else unknown)
+    message: "{series.name} has no published lengths or tube, and this load does not need it."
+    source: GWB J3314, Data sheet series 498
+
+notes:
+  - when: given(peak_torque > 0.5 * series.functional_limit, false) and series.flange_connection == "friction"
+    says: A friction flange must be reinforced, for example with dowel pins, to use the functional limit in full.

@@ -1,0 +1,66 @@
+title: Chapter 8, joint size for stationary drives
+when: sized_by == "chapter-8"
+
+parameters:
+  chapter_8_life_constant:
+    value: 780015.6 h
+    says: 46.8 x 16667.
+    source: &stationary Dimensions of Cardan Shafts, 8.1
+
+quantities:
+  joint.required_load_rating:
+    unit: Nm
+    is: >-
+      nominal_torque * impact_factor / (2 * cos(joint.life_angle))
+      * (load.life / chapter_8_life_constant * shaft_speed / 1 rpm * joint.life_angle / 1 deg) ** 0.3
+    source: *stationary
+  required_load_rating:
+    when: not has_duty
+    unit: Nm
+    is: highest(largest(joint.required_load_rating))
+    says: Joint load rating required
+  joint.life:
+    - when: has_duty
+      unit: h
+      is: >-
+        chapter_8_life_constant * (2 * series.load_rating / (impact_factor * 1 Nm)) ** (10 / 3)
+        / (tilted_wear_at_own_angles + wear_per_degree * joint.life_angle / 1 deg / cos(joint.life_angle) ** (10 / 3))
+      source: *stationary
+    - is: >-
+        chapter_8_life_constant / (shaft_speed / 1 rpm * joint.life_angle / 1 deg)
+        * (2 * series.load_rating * cos(joint.life_angle) / (nominal_torque * impact_factor)) ** (10 / 3)
+      source: *stationary
+  series.torque_limit: {unit: Nm, is: "given(series.function_torque, series.functional_limit, series.load_rating)"}
+  service_factor: load.service_factor
+  impact_torque: {unit: Nm, is: "max(running_torque * impact_factor, reaction_torque)"}
+  torque_share: {when: application != "vehicle", is: impact_torque / series.torque_limit}
+
+rules:
+  - id: rated-for-application
+    gate: true
+    says: A size has the rating that this method needs.
+    require: known(given(series.function_torque, series.functional_limit)) if application == "vehicle" else known(series.load_rating)
+    message: "{series.name} lacks the rating that chapter 8 needs for this application."
+    source: *stationary
+  - id: functional-limit
+    for: joint
+    when: application != "vehicle"
+    says: The torque with its shocks stays below what the bent joint can carry.
+    require: impact_torque <= series.torque_limit * cos(joint.angle)
+    message: The torque with shocks is {value}; at {joint.angle} the joint carries {limit}.
+    source: *stationary
+
+examples:
+  - name: A working machine on an electric motor
+    source: *stationary
+    run: solve
+    request:
+      application: industrial
+      families: [chapter-8]
+      load: {driver: electric motor, torque: 1000 Nm, speed: 1450 rpm, life: 2000 h}
+      layout: {angle: 7 deg}
+    expect:
+      design.series: 008 195
+      quantities.required_load_rating: 1339
+      checks.bearing-life.value: 2667
+      checks.functional-limit.limit: 1449.1

@@ -1,0 +1,65 @@
+title: What is on offer, and where the solver looks
+
+parameters:
+  grid_x: {value: 25 mm, says: The step between a centre bearing's places along x., source: &search The solver's grid}
+  grid_y: {value: 5 mm, says: "The step sideways, where the request gives a range.", source: *search}
+  grid_z: {value: 3 mm, says: The step in height., source: *search}
+  envelope_x: {value: 0.25, says: "How far a bearing may go from the equal split, as a share of one piece.", source: *search}
+  envelope_z: {value: 0.08, says: "How far it may leave the straight line, as a share of its distance from the nearer end.", source: *search}
+  shortest_piece: {value: 600 mm, says: "Unless asked, a driveline is not split into pieces shorter than this.", source: *search}
+  largest_shim: {value: 6 deg, says: The largest shim that `fix` and the repairs try., source: *search}
+  shim_step: {value: 0.5 deg, says: The step between those shims., source: *search}
+  fix_bearing_reach: {value: 51 mm, says: How far `fix` may raise or lower a bearing., source: *search}
+
+rules:
+  - id: family-allowed
+    gate: true
+    when: series.is_new
+    says: The series is of a family that the request allows.
+    require: series.requested
+    message: "{series.name} is of the family {series.family}, which the request's `families` leaves out."
+    source: The request
+  - id: rated-for-application
+    gate: true
+    says: The series' family is made for this application.
+    require: series.applies
+    message: "The family {series.family} is not rated for {application} applications."
+    source: The catalogue
+  - id: tube-offered
+    for: shaft
+    gate: true
+    when: shaft.tube.is_new and not shaft.tube.listed
+    says: A tube goes with the series that list it, unless the series is pinned too. Special tubes are for trucks.
+    require: series.pinned or (shaft.tube.kind != "plain" and application == "truck")
+    message: "{series.name} is not listed with this tube."
+    source: The catalogue
+  - id: priced
+    gate: true
+    when: priced and series.is_new
+    says: The series is in the price list.
+    require: known(series.price)
+    message: "{series.name} has no price in the price list, so it is not offered."
+    source: The price list
+  - id: priced
+    for: shaft
+    gate: true
+    when: priced and shaft.tube.is_new and shaft.has_tube
+    says: The tube is in the price list.
+    require: known(shaft.tube.price)
+    message: The tube {shaft.tube.name} has no price in the price list, so it is not offered.
+    source: The price list
+  - id: priced
+    for: bearing
+    gate: true
+    when: priced and bearing.is_new
+    says: The centre bearing is in the price list.
+    require: known(bearing.price)
+    message: The {bearing.name} centre bearing has no price in the price list, so it is not offered.
+    source: The price list
+  - id: priced
+    gate: true
+    when: priced and series.is_new and has_shim
+    says: The shim is in the price list.
+    require: known(shim_price)
+    message: A shim has no price in the price list, so none is offered.
+    source: The price list

@@ -1,0 +1,22 @@
+title: The work of mending a driveline
+# `fix` takes the least work. The figures only rank the jobs: shims, spacers and phasing before new parts.
+
+parameters:
+  work_to_shim: {value: 2, says: Fitting or changing an axle shim., source: &ranking This project's ranking}
+  work_to_move_bearing: {value: 2, says: Raising or lowering a centre bearing., source: *ranking}
+  work_to_shift_bearing: {value: 4, says: Moving it sideways., source: *ranking}
+  work_to_slide_bearing: {value: 60, says: "Moving it along the frame, which needs two new tubes.", source: *ranking}
+  work_to_turn_yokes: {value: 3, says: Rephasing one shaft., source: *ranking}
+  work_for_bearing: {value: 25, says: A centre bearing of another type., source: *ranking}
+  work_for_tube: {value: 50, says: Retubing one shaft., source: *ranking}
+  work_for_series: {value: 200, says: Shafts of another series., source: *ranking}
+
+quantities:
+  bearing.work: >-
+    (work_to_move_bearing if abs(bearing.lift) > 0.1 mm else 0) + (work_to_shift_bearing if abs(bearing.shift) > 0.1 mm else 0)
+    + (work_to_slide_bearing if abs(bearing.slide) > 0.1 mm else 0) + (abs(bearing.lift) + abs(bearing.shift)) / 60 mm
+    + (work_for_bearing if bearing.is_new else 0)
+  shaft.work: (work_to_turn_yokes if abs(shaft.turn) > 0.01 deg else 0) + (work_for_tube if shaft.tube.is_new else 0)
+  work: >-
+    (work_to_shim if abs(shim_change) > 0.001 deg else 0) + abs(shim_change) / 6 deg + total(bearing.work) + total(shaft.work)
+    + (work_for_series + series.fittings_mass / 1 kg if series.is_new else 0)
