@@ -60,7 +60,9 @@ class CatalogFile:
         return f"{raw:.12g}" if isinstance(raw, float) else str(raw).strip()
 
     def field(self, raw: Any, at: At) -> FieldSpec:
-        entry = self.mapping({"unit": raw} if isinstance(raw, str) else raw, at, ("unit", "says", "source", "basis", "choices"))
+        entry = self.mapping(
+            {"unit": raw} if isinstance(raw, str) else raw, at, ("unit", "says", "source", "basis", "choices")
+        )
         unit = self.text(entry.get("unit"), (*at, "unit"))
         found = find_unit(unit)
         if found is None and unit not in ("text", "flag"):
@@ -77,10 +79,14 @@ class CatalogFile:
             raise self.refuse((*at, "basis"), f"'{basis}' is not a basis. {suggest(basis, BASES)}")
         return basis, str(entry.get("source") or (self.shipped and spec and spec.source) or self.source)
 
-    def cells(self, row: Mapping[str, Any], at: At, specs: Mapping[str, FieldSpec], declared: bool) -> dict[str, Cell]:
+    def cells(
+        self, row: Mapping[str, Any], at: At, specs: Mapping[str, FieldSpec], declared: bool
+    ) -> dict[str, Cell]:
         for name in row:
             if name not in specs:
-                raise self.refuse((*at, name), f"unknown field. {suggest(name, specs)} Declare a new one under `fields`.")
+                raise self.refuse(
+                    (*at, name), f"unknown field. {suggest(name, specs)} Declare a new one under `fields`."
+                )
         return {name: self.cell(raw, (*at, name), specs[name], declared) for name, raw in row.items()}
 
     def cell(self, raw: Any, at: At, spec: FieldSpec, declared: bool) -> Cell:
@@ -108,7 +114,11 @@ class CatalogFile:
 
     def _curve(self, raw: Any, at: At, kind: str, unit: str) -> tuple[tuple[float, float], ...]:
         pairs = list(raw.items()) if isinstance(raw, dict) else [item for _, item in self.items(raw, at)]
-        if kind in ("text", "flag") or not pairs or any(not isinstance(one, list | tuple) or len(one) != 2 for one in pairs):
+        if (
+            kind in ("text", "flag")
+            or not pairs
+            or any(not isinstance(one, list | tuple) or len(one) != 2 for one in pairs)
+        ):
             raise MeasureError("a curve lists ratios and values: {5: 12000 lb-ft, 20: 10000 lb-ft}.")
         return tuple(sorted((_number(x, "ratio", "", None), _number(y, kind, unit, None)) for x, y in pairs))
 

@@ -21,8 +21,13 @@ def read_fitments(
         if "items" in entry:
             yield from read_fitments(file, entry.pop("items"), (*where, "items"), specs, entry)
             continue
-        names = frozenset(name_key(file.text(name, here)) for here, name in file.items(entry.get("series"), (*where, "series")))
-        needs = file.cells(file.mapping(entry.get("needs"), (*where, "needs")), (*where, "needs"), specs, False)
+        names = frozenset(
+            name_key(file.text(name, here))
+            for here, name in file.items(entry.get("series"), (*where, "series"))
+        )
+        needs = file.cells(
+            file.mapping(entry.get("needs"), (*where, "needs")), (*where, "needs"), specs, False
+        )
         with file.at(where):
             yield Fitment(_hardware(file, entry, where), names, needs)
 

@@ -11,7 +11,17 @@ from typing import Any
 from configurator import shipped
 from configurator.catalog.cells import At, CatalogFile, FieldSpec
 from configurator.catalog.hardware import read_fitments, read_reference_table
-from configurator.catalog.parts import Bearing, Catalog, Cell, Family, Fitment, ReferenceTable, Series, Tube, name_key
+from configurator.catalog.parts import (
+    Bearing,
+    Catalog,
+    Cell,
+    Family,
+    Fitment,
+    ReferenceTable,
+    Series,
+    Tube,
+    name_key,
+)
 from configurator.catalog.prices import read_prices
 from configurator.catalog.pricing import with_prices
 from configurator.catalog.spreadsheet import table_as_document
@@ -32,14 +42,19 @@ _STRUCTURE = ("name", "aliases", "family", "variant", "variants", "tubes", "like
 
 
 def load_catalog(extra: Sequence[Path] = (), prices: Path | None = None) -> Catalog:
-    own = [table_as_document(path) if path.suffix.lower() in TABLE_SUFFIXES else read_document(path) for path in extra]
+    own = [
+        table_as_document(path) if path.suffix.lower() in TABLE_SUFFIXES else read_document(path)
+        for path in extra
+    ]
     catalog = _build(own) if own else _shipped_catalog()
     return with_prices(catalog, read_prices(prices)) if prices else catalog
 
 
 @cache
 def _shipped_documents() -> list[Document]:
-    paths = sorted(shipped.CATALOGS.rglob("*.yaml"), key=lambda path: (len(path.parts), path.name != "common.yaml", path))
+    paths = sorted(
+        shipped.CATALOGS.rglob("*.yaml"), key=lambda path: (len(path.parts), path.name != "common.yaml", path)
+    )
     return sorted(map(read_document, paths), key=lambda document: int(document.data.get("order", 0)))
 
 
@@ -74,9 +89,16 @@ class _Builder:
 
     def catalog(self, digest: str) -> Catalog:
         order = list(self.families)
-        rows = sorted((one for variants in self.series.values() for one in variants), key=lambda one: order.index(one.family))
-        fields = {part: {name: spec.kind for name, spec in specs.items()} for part, specs in self.specs.items()}
-        meanings = {part: {name: spec.says for name, spec in specs.items()} for part, specs in self.specs.items()}
+        rows = sorted(
+            (one for variants in self.series.values() for one in variants),
+            key=lambda one: order.index(one.family),
+        )
+        fields = {
+            part: {name: spec.kind for name, spec in specs.items()} for part, specs in self.specs.items()
+        }
+        meanings = {
+            part: {name: spec.says for name, spec in specs.items()} for part, specs in self.specs.items()
+        }
         return Catalog(
             self.families, tuple(rows), tuple(self.bearings.values()), tuple(self.special_tubes.values()), self.tables,
             fields, None, digest, tuple(self.fitments), meanings,
@@ -94,7 +116,9 @@ class _Builder:
         for at, row in file.items(data.get("bearings"), ("bearings",)):
             name = str(slug(file.text(file.mapping(row, at).get("name"), (*at, "name"))))
             old = self.bearings[name].cells if name in self.bearings else {}
-            self.bearings[name] = Bearing(name, {**old, **self._cells(file, {**row, "name": name}, at, "bearing")})
+            self.bearings[name] = Bearing(
+                name, {**old, **self._cells(file, {**row, "name": name}, at, "bearing")}
+            )
         for at, row in file.items(data.get("tubes"), ("tubes",)):
             tube = self._tube(file, row, at)
             old = self.special_tubes[tube.name].cells if tube.name in self.special_tubes else {}
@@ -125,8 +149,12 @@ class _Builder:
             methods = list(dict.fromkeys(one.method for one in self.families.values()))
             method = str(slug(file.text(data.get("method"), ("method",))))
             if not file.shipped and method not in methods:
-                raise file.refuse(("method",), f"no pack has the rules of '{method}'. {suggest(method, methods)}")
-            applications = tuple(str(slug(one)) for _, one in file.items(data.get("applications"), ("applications",)))
+                raise file.refuse(
+                    ("method",), f"no pack has the rules of '{method}'. {suggest(method, methods)}"
+                )
+            applications = tuple(
+                str(slug(one)) for _, one in file.items(data.get("applications"), ("applications",))
+            )
             if not applications or not set(applications) <= set(APPLICATIONS):
                 raise file.refuse(("applications",), f"must list some of {', '.join(APPLICATIONS)}.")
             with file.at(("default",)):
@@ -141,20 +169,29 @@ class _Builder:
         entry = file.mapping(raw, at) if isinstance(raw, dict) else {"size": raw}
         origin = {key: entry.pop(key) for key in ("basis", "source", "note", "printed") if key in entry}
         if "size" not in entry:
-            return Tube(file.text(entry.get("name"), (*at, "size")), None, self._cells(file, entry, at, "tube"))
+            return Tube(
+                file.text(entry.get("name"), (*at, "size")), None, self._cells(file, entry, at, "tube")
+            )
         with file.at(at):
             size = parse_tube(entry.pop("size"))
         basis, source = file.origin(origin, at)
         plain = Tube.of_size(size, basis, source, str(origin.get("note", "")), str(origin.get("printed", "")))
-        return replace(plain, cells={**plain.cells, **self._cells(replace(file, source=source), entry, at, "tube")})
+        return replace(
+            plain, cells={**plain.cells, **self._cells(replace(file, source=source), entry, at, "tube")}
+        )
 
     def _variants(
         self, file: CatalogFile, row: Mapping[str, Any], at: At
     ) -> Iterator[tuple[list[str], dict[str, Cell], tuple[Tube, ...] | None]]:
         """Each innermost variant, with what it inherits."""
         label = [file.text(row["variant"], (*at, "variant"))] if "variant" in row else []
-        cells = self._cells(file, {key: value for key, value in row.items() if key not in _STRUCTURE}, at, "series")
-        tubes = tuple(self._tube(file, one, here) for here, one in file.items(row.get("tubes"), (*at, "tubes"))) or None
+        cells = self._cells(
+            file, {key: value for key, value in row.items() if key not in _STRUCTURE}, at, "series"
+        )
+        tubes = (
+            tuple(self._tube(file, one, here) for here, one in file.items(row.get("tubes"), (*at, "tubes")))
+            or None
+        )
         inner = file.items(row.get("variants"), (*at, "variants"))
         if not inner:
             yield label, cells, tubes
@@ -163,7 +200,12 @@ class _Builder:
                 yield label + more, cells | own, own_tubes or tubes
 
     def _series(
-        self, file: CatalogFile, row: Mapping[str, Any], at: At, family: str | None, seen: set[tuple[str, str | None]]
+        self,
+        file: CatalogFile,
+        row: Mapping[str, Any],
+        at: At,
+        family: str | None,
+        seen: set[tuple[str, str | None]],
     ) -> None:
         name = file.text(row.get("name"), (*at, "name"))
         key = self.aliases.get(name_key(name), name_key(name))
@@ -179,7 +221,11 @@ class _Builder:
                 for index in meant:
                     rows[index] = _overridden(rows[index], cells, tubes)
             else:
-                rows.append(self._new_series(file, row, at, family, rows[0].name if rows else name, variant, cells, tubes))
+                rows.append(
+                    self._new_series(
+                        file, row, at, family, rows[0].name if rows else name, variant, cells, tubes
+                    )
+                )
         self.aliases |= {name_key(alias): key for one in rows for alias in one.aliases}
 
     def _new_series(
@@ -195,16 +241,29 @@ class _Builder:
         family = str(slug(row.get("family") or family or (like.family if like else "")))
         if family not in self.families:
             names = [variants[0].name for variants in self.series.values() if variants]
-            hint = suggest(family, self.families) if family else f"To change a series, spell it as listed. {suggest(name, names)}"
+            hint = (
+                suggest(family, self.families)
+                if family
+                else f"To change a series, spell it as listed. {suggest(name, names)}"
+            )
             raise file.refuse((*at, "family"), f"the new series {name} needs a known family. {hint}")
         own = self.families[family]
         words = {"name": name, "variant": variant, "family": family, "maker": own.maker, "method": own.method}
         basis, source = file.origin({}, at)
         identity = {field: Cell(text, "text", basis, source) for field, text in words.items() if text}
-        aliases = tuple(file.text(alias, here) for here, alias in file.items(row.get("aliases"), (*at, "aliases")))
+        aliases = tuple(
+            file.text(alias, here) for here, alias in file.items(row.get("aliases"), (*at, "aliases"))
+        )
         known = self.series[self.aliases.get(name_key(name), name_key(name))]
         every = {**self.defaults.get(family, {}), **(like.cells if like else {}), **cells, **identity}
-        return Series(name, variant, family, every, tubes or (like.tubes if like else ()), aliases or (known[0].aliases if known else ()))
+        return Series(
+            name,
+            variant,
+            family,
+            every,
+            tubes or (like.tubes if like else ()),
+            aliases or (known[0].aliases if known else ()),
+        )
 
 
 def _overridden(series: Series, cells: Mapping[str, Cell], tubes: tuple[Tube, ...] | None) -> Series:

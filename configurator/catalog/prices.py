@@ -41,7 +41,9 @@ class PriceList:
 
     @property
     def digest(self) -> str:
-        content = sorted((row.part, f"{row.amount.normalize():f}", str(row.per), str(row.mass)) for row in self.rows)
+        content = sorted(
+            (row.part, f"{row.amount.normalize():f}", str(row.per), str(row.mass)) for row in self.rows
+        )
         return hashlib.sha256(repr((self.currency, content)).encode()).hexdigest()
 
     def fault(self, row: Price, column: str, message: str) -> InputError:
@@ -85,7 +87,9 @@ def _price(table: Table, row: Row, mark: DecimalMark | None) -> tuple[Price, lis
         raw, named = money[2] or raw, [*named, money[1], money[3]]
     per = str(cells.get("per", "")).lower().removeprefix("per ").strip("/. ")
     if per and per not in _PER:
-        raise table.fault(row.line, "per", f"'{cells['per']}' is not known. {suggest(per, ['each', *_METRES])}")
+        raise table.fault(
+            row.line, "per", f"'{cells['per']}' is not known. {suggest(per, ['each', *_METRES])}"
+        )
     column = "price"
     try:
         amount = parse_number(raw, mark)

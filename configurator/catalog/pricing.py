@@ -17,16 +17,21 @@ def with_prices(catalog: Catalog, prices: PriceList) -> Catalog:
     series = tuple(
         replace(
             one,
-            cells=pricing.priced(one.cells, pricing.each.get(name_key(one.label)) or pricing.each.get(name_key(one.name))),
+            cells=pricing.priced(
+                one.cells, pricing.each.get(name_key(one.label)) or pricing.each.get(name_key(one.name))
+            ),
             tubes=tuple(map(pricing.tube, one.tubes)),
         )
         for one in catalog.series
     )
     bearings = tuple(
-        replace(one, cells=pricing.priced(one.cells, pricing.each.get(name_key(one.name)))) for one in catalog.bearings
+        replace(one, cells=pricing.priced(one.cells, pricing.each.get(name_key(one.name))))
+        for one in catalog.bearings
     )
     listed = [tube for one in catalog.series for tube in one.tubes]
-    others = [tube for tube, _ in pricing.tubes if not any(map(tube.same_as, [*listed, *catalog.special_tubes]))]
+    others = [
+        tube for tube, _ in pricing.tubes if not any(map(tube.same_as, [*listed, *catalog.special_tubes]))
+    ]
     return replace(
         catalog,
         series=series,
@@ -51,7 +56,9 @@ class _Pricing:
                 self._refuse_second(self.each.setdefault(key, row), row)
             elif tube := self._tube_named(row.part):
                 if row.per in (None, "each"):
-                    raise prices.fault(row, "per", f"the tube {row.part} needs a length to be priced by: m, ft or in.")
+                    raise prices.fault(
+                        row, "per", f"the tube {row.part} needs a length to be priced by: m, ft or in."
+                    )
                 self._refuse_second(next((old for one, old in self.tubes if one.same_as(tube)), row), row)
                 self.tubes.append((tube, row))
             else:

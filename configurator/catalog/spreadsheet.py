@@ -13,7 +13,9 @@ _STRUCTURE = ("family", "variant", "like")
 
 def table_as_document(path: Path) -> Document:
     """The document that the same catalogue would be in YAML."""
-    table = read_table(path, lambda names: len(names) > 1 and any(name in _NAMES for name in names), "a column named series")
+    table = read_table(
+        path, lambda names: len(names) > 1 and any(name in _NAMES for name in names), "a column named series"
+    )
     rows = table.all_rows()
     if not rows:
         raise table.fault(None, None, "holds no series.")
@@ -28,7 +30,10 @@ def table_as_document(path: Path) -> Document:
                 entry["name" if name in _NAMES else name] = cell
             elif name in ("tube", "tubes"):
                 unit = table.headings[name].unit
-                entry["tubes"] = [f"{size} {unit}" if size[-1:].isdigit() else size for size in map(str.strip, str(cell).split("|"))]
+                entry["tubes"] = [
+                    f"{size} {unit}" if size[-1:].isdigit() else size
+                    for size in map(str.strip, str(cell).split("|"))
+                ]
             elif name not in origin:
                 entry[name] = {"value": cell, "unit": table.headings[name].unit, "mark": mark, **origin}
         series.append(entry)

@@ -31,7 +31,9 @@ class BuiltIn:
 
     @property
     def signature(self) -> Signature:
-        return Signature("any" if self.kind == "any" else type_of(self.kind), self.scope, self.moves, self.chosen)
+        return Signature(
+            "any" if self.kind == "any" else type_of(self.kind), self.scope, self.moves, self.chosen
+        )
 
 
 def _fixed(kind: str, says: str, read: Reader) -> BuiltIn:
@@ -83,11 +85,17 @@ def _new_part(parts: Parts, e: "Evaluation", same: Callable[..., bool]) -> Value
 
 def _change(read: Callable[..., Value]) -> Reader:
     """How far a choice lies from what is installed."""
-    return lambda e, i, _: np.float64(0) if e.problem.installed is None else read(e.picks, i) - read(e.problem.installed.picks(), i)
+    return lambda e, i, _: (
+        np.float64(0)
+        if e.problem.installed is None
+        else read(e.picks, i) - read(e.problem.installed.picks(), i)
+    )
 
 
 def _shim(field: str, kind: str) -> Reader:
-    return lambda e, *_: np.float64(e.problem.catalog.shim[field].value if field in e.problem.catalog.shim else MISSING)
+    return lambda e, *_: np.float64(
+        e.problem.catalog.shim[field].value if field in e.problem.catalog.shim else MISSING
+    )
 
 
 _ENGINE: dict[str, BuiltIn] = {
@@ -151,7 +159,9 @@ PART_PREFIXES = {"series": "series.", "tube": "shaft.tube.", "bearing": "bearing
 
 
 def parts_of(e: "Evaluation", part: str, item: int) -> Parts:
-    return e.picks.series if part == "series" else (e.picks.tubes if part == "tube" else e.picks.bearings)[item]
+    return (
+        e.picks.series if part == "series" else (e.picks.tubes if part == "tube" else e.picks.bearings)[item]
+    )
 
 
 def _cell(part: str, field: str, kind: str, says: str) -> BuiltIn:

@@ -36,7 +36,13 @@ _ARITHMETIC: dict[str, Callable[..., Value]] = {
     "round": lambda value, step: apply(ops.round_to, value, step),
     "round_down": lambda value, step: apply(ops.round_down, value, step),
 }  # fmt: skip
-_REDUCTIONS = {"total": np.add, "largest": np.maximum, "smallest": np.minimum, "highest": np.maximum, "lowest": np.minimum}
+_REDUCTIONS = {
+    "total": np.add,
+    "largest": np.maximum,
+    "smallest": np.minimum,
+    "highest": np.maximum,
+    "lowest": np.minimum,
+}
 _NO_PICKS = Picks(rows_of(()), (), (), (), (), np.float64(0))
 
 
@@ -89,7 +95,9 @@ class Evaluation:
     @property
     def ends(self) -> list[Ends]:
         if "ends" not in self.problem.shared:
-            self.problem.shared["ends"] = ends_of(self.problem.request.layout, Evaluation(self.problem).named("overhang"))
+            self.problem.shared["ends"] = ends_of(
+                self.problem.request.layout, Evaluation(self.problem).named("overhang")
+            )
         ends: list[Ends] = self.problem.shared["ends"]
         return ends
 
@@ -100,14 +108,22 @@ class Evaluation:
             if not np.isnan(ends.flange_length):
                 length = ends.flange_length - 2 * self.named("series.end_length")
             overhang = self.named("overhang") if picks.places else 0.0
-            self._own["placed", position] = place(ends, picks.places, picks.phases, picks.shim, overhang, length)
+            self._own["placed", position] = place(
+                ends, picks.places, picks.phases, picks.shim, overhang, length
+            )
         placed: Placed = self._own["placed", position]
         return placed
 
     def count(self, scope: Scope | None) -> int:
         if scope == "joint":
             return 1 if self.problem.request.application == "small-joint" else len(self.picks.tubes) + 1
-        return len(self.picks.tubes) if scope == "shaft" else len(self.picks.bearings) if scope == "bearing" else 1
+        return (
+            len(self.picks.tubes)
+            if scope == "shaft"
+            else len(self.picks.bearings)
+            if scope == "bearing"
+            else 1
+        )
 
     def places(self, signature: Signature) -> Iterator[tuple[int, int]]:
         """Each item and position for which there is a value."""
@@ -125,9 +141,15 @@ class Evaluation:
                     continue
                 if comparison := rule.comparison:
                     sides = [self._of(side, item, position) for side in comparison.operands]
-                    verdicts.append(Verdict(rule, item, position, applies, _ARITHMETIC[comparison.function](*sides), *sides))
+                    verdicts.append(
+                        Verdict(
+                            rule, item, position, applies, _ARITHMETIC[comparison.function](*sides), *sides
+                        )
+                    )
                 else:
-                    verdicts.append(Verdict(rule, item, position, applies, self._of(rule.require, item, position)))
+                    verdicts.append(
+                        Verdict(rule, item, position, applies, self._of(rule.require, item, position))
+                    )
         return verdicts
 
     def trace_input(self, field: str) -> None:
@@ -197,7 +219,9 @@ class Evaluation:
 
     def _equality(self, call: Call, item: int, position: int) -> Value:
         texts = any(self._rulebook.signatures[operand].type == "text" for operand in call.operands)
-        same = apply(ops.same_text if texts else ops.equal, *[self._of(side, item, position) for side in call.operands])
+        same = apply(
+            ops.same_text if texts else ops.equal, *[self._of(side, item, position) for side in call.operands]
+        )
         return same if call.function == "==" else apply(ops.negate, same)
 
     def _if(self, call: Call, item: int, position: int) -> Value:
@@ -240,10 +264,14 @@ class Evaluation:
 
         def of_family(series: Series) -> float:
             if (call, series.family) not in shared:
-                rows = rows_of(tuple(one for one in self.problem.catalog.series if one.family == series.family))
+                rows = rows_of(
+                    tuple(one for one in self.problem.catalog.series if one.family == series.family)
+                )
                 picks = Picks(rows, (), (), (), (), np.float64(0))
                 values = np.atleast_1d(Evaluation(self.problem, picks).of(call.operands[0]))
-                shared[call, series.family] = (np.fmin if call.function == "family_least" else np.fmax).reduce(values)
+                shared[call, series.family] = (
+                    np.fmin if call.function == "family_least" else np.fmax
+                ).reduce(values)
             return float(shared[call, series.family])
 
         return self.picks.series.each(of_family)

@@ -51,28 +51,43 @@ def piece_counts(problem: Problem) -> list[int]:
         count = len(layout.shafts or [None])
         for name, implied in pinned.items():
             if implied != count:
-                raise problem.refuse(f"design.{name}", f"makes {implied} piece(s), but this layout has {count}.")
+                raise problem.refuse(
+                    f"design.{name}", f"makes {implied} piece(s), but this layout has {count}."
+                )
         return [count]
     if pinned or layout.pieces:
         return sorted(set(pinned.values() or layout.pieces or ()))
     if layout.bearings is not None:
         return list(range(1, len(layout.bearings) + 2))
     span = problem.request.at("layout.driven.x")
-    return [count for count in range(1, MAX_PIECES + 1) if count == 1 or span / count >= _setting(problem, "shortest_piece")]
+    return [
+        count
+        for count in range(1, MAX_PIECES + 1)
+        if count == 1 or span / count >= _setting(problem, "shortest_piece")
+    ]
 
 
 def series_on_offer(problem: Problem) -> tuple[Series, ...]:
     catalog, request, pins = problem.catalog, problem.request, problem.pins
-    for path, names in (("families", request.families or ()), ("design.family", [pins.family] * bool(pins.family))):
+    for path, names in (
+        ("families", request.families or ()),
+        ("design.family", [pins.family] * bool(pins.family)),
+    ):
         for name in names:
             if name not in catalog.families:
-                raise problem.refuse(path, f"'{name}' is not a family. {suggest(str(name), catalog.families)}")
+                raise problem.refuse(
+                    path, f"'{name}' is not a family. {suggest(str(name), catalog.families)}"
+                )
     if pins.series:
         rows = series_named(problem, pins.series)
         if pins.family and rows[0].family != pins.family:
             raise problem.refuse("design.family", f"{rows[0].name} belongs to {rows[0].family}.")
     else:
-        usual = [name for name, one in catalog.families.items() if one.default and request.application in one.applications]
+        usual = [
+            name
+            for name, one in catalog.families.items()
+            if one.default and request.application in one.applications
+        ]
         families = [pins.family] if pins.family else request.families or usual
         installed = problem.installed.series if problem.installed else None
         rows = tuple(one for one in catalog.series if one.family in families or one is installed)
@@ -81,7 +96,10 @@ def series_on_offer(problem: Problem) -> tuple[Series, ...]:
         labels = [one.variant for one in rows if one.variant]
         rows = exact or tuple(one for one in rows if one.is_variant(pins.variant))
         if not rows:
-            raise problem.refuse("design.variant", f"there is no variant '{pins.variant}'. {suggest(pins.variant, labels) if labels else ''}")
+            raise problem.refuse(
+                "design.variant",
+                f"there is no variant '{pins.variant}'. {suggest(pins.variant, labels) if labels else ''}",
+            )
     return rows
 
 
@@ -90,7 +108,10 @@ def series_named(problem: Problem, text: str) -> tuple[Series, ...]:
     if labelled := catalog.labelled(text):
         return (labelled,)
     if not catalog.named(text):
-        raise problem.refuse("design.series", f"'{text}' is not a series. {suggest(text, [one.name for one in catalog.series])}")
+        raise problem.refuse(
+            "design.series",
+            f"'{text}' is not a series. {suggest(text, [one.name for one in catalog.series])}",
+        )
     return catalog.named(text)
 
 
@@ -102,10 +123,16 @@ def _tube_named(problem: Problem, name: str) -> Tube:
         tube = Tube.of_size(parse_tube(name), "user", "the request")
     except MeasureError as error:
         names = [one.name for one in specials]
-        raise problem.refuse("design.tubes", f"{error} Or name a special tube. {suggest(name, names)}") from error
+        raise problem.refuse(
+            "design.tubes", f"{error} Or name a special tube. {suggest(name, names)}"
+        ) from error
     every = (*specials, *(one for series in problem.catalog.series for one in series.tubes))
     priced = next((one.cells for one in every if "price" in one.cells and one.same_as(tube)), {})
-    return Tube(tube.name, tube.size, {**tube.cells, **{key: priced[key] for key in ("price", "user_mass") if key in priced}})
+    return Tube(
+        tube.name,
+        tube.size,
+        {**tube.cells, **{key: priced[key] for key in ("price", "user_mass") if key in priced}},
+    )
 
 
 def _bearing_types(problem: Problem, pin: BearingChoice | None) -> tuple[Bearing, ...]:
@@ -120,14 +147,22 @@ def _bearing_types(problem: Problem, pin: BearingChoice | None) -> tuple[Bearing
 def _steps(problem: Problem, first: float, last: float, step: float) -> Values:
     count = math.floor(abs(last - first) / step + 1e-9) + 1 if step > 0 else MAX_GRID_VALUES + 1
     if count > MAX_GRID_VALUES:
-        raise problem.refuse("layout.bearings", f"a bearing has more than {MAX_GRID_VALUES:,} places. Give a larger step.")
-    return tuple(sorted(round(first + math.copysign(step, last - first) * index, 9) + 0.0 for index in range(count)))
+        raise problem.refuse(
+            "layout.bearings", f"a bearing has more than {MAX_GRID_VALUES:,} places. Give a larger step."
+        )
+    return tuple(
+        sorted(round(first + math.copysign(step, last - first) * index, 9) + 0.0 for index in range(count))
+    )
 
 
 def _around(problem: Problem, low: float, high: float, step: float) -> Values:
     """The multiples of `step` that cover a range; every second or third one where those are too many."""
     step *= math.ceil((high - low) / max(step, 0.1) / (MAX_GRID_VALUES - 3)) or 1
-    return _steps(problem, math.floor(low / step) * step, math.ceil(high / step) * step, step) if step > 0 else (low,)
+    return (
+        _steps(problem, math.floor(low / step) * step, math.ceil(high / step) * step, step)
+        if step > 0
+        else (low,)
+    )
 
 
 def _listed(problem: Problem, places: Range | Values, axis: str) -> Values:
@@ -153,16 +188,26 @@ def _places(problem: Problem, pieces: int, index: int, pin: BearingChoice | None
         reach = _setting(problem, "fix_bearing_reach")
         lifts = _around(problem, -reach, reach, _setting(problem, "grid_z"))
         usual = {"x": (x,), "y": (y,), "z": tuple(round(z + lift, 9) for lift in lifts)}
-        return tuple(tuple(sorted({now, *given.get(axis, usual[axis])})) for axis, now in zip(AXES, (x, y, z), strict=True))
+        return tuple(
+            tuple(sorted({now, *given.get(axis, usual[axis])}))
+            for axis, now in zip(AXES, (x, y, z), strict=True)
+        )
     if layout.shafts:
         measured = measured_places(layout, overhang)[index]
         return tuple(given.get(axis, (now,)) for axis, now in zip(AXES, measured, strict=True))
     span = problem.request.at("layout.driven.x")
-    middle, play = span * (index + 1) / pieces - overhang / _MM, span / pieces * _setting(problem, "envelope_x")
+    middle, play = (
+        span * (index + 1) / pieces - overhang / _MM,
+        span / pieces * _setting(problem, "envelope_x"),
+    )
     along = given.get("x") or _around(problem, middle - play, middle + play, _setting(problem, "grid_x"))
     line = [float(ends.end[2] / ends.end[0]) * x for ends in evaluation.ends for x in (along[0], along[-1])]
     sag = span * min(index + 1, pieces - index - 1) / pieces * _setting(problem, "envelope_z")
-    return along, given.get("y", (0.0,)), given.get("z") or _around(problem, min(line) - sag, max(line) + sag, _setting(problem, "grid_z"))
+    return (
+        along,
+        given.get("y", (0.0,)),
+        given.get("z") or _around(problem, min(line) - sag, max(line) + sag, _setting(problem, "grid_z")),
+    )
 
 
 def _phases(problem: Problem, shaft: int, pin: float | None) -> Values:
@@ -177,7 +222,10 @@ def _phases(problem: Problem, shaft: int, pin: float | None) -> Values:
         turns += [-start, 90 - start] if start else []
     # Half a turn changes nothing.
     others = {round((start + turn) % 180, 9) % 180 for turn in turns} - {round(start % 180, 9) % 180}
-    return (start, *sorted(others, key=lambda phase: (min((phase - start) % 180, (start - phase) % 180), phase)))
+    return (
+        start,
+        *sorted(others, key=lambda phase: (min((phase - start) % 180, (start - phase) % 180), phase)),
+    )
 
 
 def _shims(problem: Problem) -> Values:
@@ -204,7 +252,11 @@ def grid_for(problem: Problem, pieces: int) -> Grid:
     bearing_pins = for_each(pins.bearings, pieces - 1)
     special = [one for one in problem.catalog.special_tubes if "price" in one.cells and one.size is None]
     if installed:
-        special += [one for one in dict.fromkeys(installed.tubes) if one not in (*installed.series.tubes, *special, NO_TUBE)]
+        special += [
+            one
+            for one in dict.fromkeys(installed.tubes)
+            if one not in (*installed.series.tubes, *special, NO_TUBE)
+        ]
     return Grid(
         series_on_offer(problem),
         tuple(_tube_named(problem, name) if name else None for name in for_each(pins.tubes, pieces)),
@@ -227,16 +279,24 @@ def given_selection(problem: Problem) -> tuple[Selection, list[str]]:
     for index, places in enumerate(grid.places):
         for axis, values in zip(AXES, places, strict=True):
             if len(values) > 1:
-                raise problem.refuse(f"design.bearings.{index}.{axis}", "is needed: say where the centre bearing is.")
+                raise problem.refuse(
+                    f"design.bearings.{index}.{axis}", "is needed: say where the centre bearing is."
+                )
     wanted = [tube for tube in grid.pinned_tubes if tube]
-    series = next((one for one in grid.series if all(any(map(tube.same_as, one.tubes)) for tube in wanted)), grid.series[0])
+    series = next(
+        (one for one in grid.series if all(any(map(tube.same_as, one.tubes)) for tube in wanted)),
+        grid.series[0],
+    )
     tubes = tuple(grid.tubes(series, shaft)[0] for shaft in range(pieces))
     gaps = {
         "One piece is assumed.": len(counts) > 1 and pieces == 1,
         f"The standard variant is assumed: {series.variant}.": len(grid.series) > 1,
-        f"The standard tube is assumed: {series.tubes[0].name if series.tubes else ''}.": series.tubes and not all(grid.pinned_tubes),
+        f"The standard tube is assumed: {series.tubes[0].name if series.tubes else ''}.": series.tubes
+        and not all(grid.pinned_tubes),
         "The yokes are assumed to be in line.": None in for_each(pins.phasing, pieces) and series.tubes,
-        f"Centre bearings are assumed to be {problem.catalog.bearings[0].name}.": any(len(types) > 1 for types in grid.bearings),
+        f"Centre bearings are assumed to be {problem.catalog.bearings[0].name}.": any(
+            len(types) > 1 for types in grid.bearings
+        ),
         "No shim is assumed.": pins.shim is None and layout.shims,
     }
     selection = Selection(

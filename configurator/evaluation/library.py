@@ -30,7 +30,12 @@ class Library:
 
     @cached_property
     def _declared_kinds(self) -> dict[str, Kind]:
-        units = {name: one.entry.unit for name, all_ in self.rulebook.quantities.items() for one in all_ if one.entry.unit}
+        units = {
+            name: one.entry.unit
+            for name, all_ in self.rulebook.quantities.items()
+            for one in all_
+            if one.entry.unit
+        }
         declared = {name: found[0] for name, unit in units.items() if (found := find_unit(unit))}
         return declared | {name: KINDS[kind] for name, kind in self.parameter_kinds.items()}
 
@@ -44,10 +49,15 @@ class Library:
 
 @cache
 def _shipped_packs() -> list[Pack]:
-    return [read_pack(read_document(path), path.stem, shipped=True) for path in sorted(shipped.RULES.glob("*.yaml"))]
+    return [
+        read_pack(read_document(path), path.stem, shipped=True)
+        for path in sorted(shipped.RULES.glob("*.yaml"))
+    ]
 
 
-def load_library(prices: Path | None = None, catalogs: Sequence[Path] = (), rules: Sequence[Path] = ()) -> Library:
+def load_library(
+    prices: Path | None = None, catalogs: Sequence[Path] = (), rules: Sequence[Path] = ()
+) -> Library:
     catalog = load_catalog(catalogs, prices)
     packs = [*_shipped_packs(), *(read_pack(read_document(path), path.name, shipped=False) for path in rules)]
     names = built_ins(catalog)

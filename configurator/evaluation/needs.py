@@ -14,11 +14,16 @@ def refuse_if_incomplete(problem: Problem) -> None:
     evaluation = Evaluation(problem)
     unmet = [need for need in problem.rulebook.needs if need.when and evaluation.of(need.when) == 1]
     if unmet:
-        raise InputError(*(fault for need in unmet for fault in problem.refuse(need.field, _says(evaluation, need)).faults))
+        raise InputError(
+            *(fault for need in unmet for fault in problem.refuse(need.field, _says(evaluation, need)).faults)
+        )
     shafts = problem.request.layout.shafts or ()
     for index, shaft in enumerate(shafts[:-1]):
         if (shaft.length or 0) <= 1000 * evaluation.named("overhang") + 25:
-            raise problem.refuse(f"layout.shafts.{index}.length", "leaves no room for its centre bearing. Check it, or `overhang`.")
+            raise problem.refuse(
+                f"layout.shafts.{index}.length",
+                "leaves no room for its centre bearing. Check it, or `overhang`.",
+            )
     series_on_offer(problem)
     piece_counts(problem)
 
@@ -27,7 +32,9 @@ def _says(evaluation: Evaluation, need: Remark) -> str:
     """Where a word is not in a table, the nearest that is."""
     tables = evaluation.problem.rulebook.tables
     look_ups = [tables[name].look_up for name in names_in(need.when) if name in tables] if need.when else []
-    known = [entry.name for table in look_ups if isinstance(table, NamedTable) for entry in table.entries.values()]
+    known = [
+        entry.name for table in look_ups if isinstance(table, NamedTable) for entry in table.entries.values()
+    ]
     word = evaluation.problem.request.at(need.field)
     text = filled(evaluation, need.says)
     return f"{text} {suggest(word, known)}" if known and isinstance(word, str) else text

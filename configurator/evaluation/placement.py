@@ -37,7 +37,8 @@ def _direction(given: Driver | Driven | MeasuredShaft | None, before: Direction)
         return before
     slope, plan = given.slope, given.plan
     return Direction(
-        before.slope if slope is None else np.radians(slope), before.plan if plan is None else np.radians(plan)
+        before.slope if slope is None else np.radians(slope),
+        before.plan if plan is None else np.radians(plan),
     )
 
 
@@ -58,7 +59,10 @@ def _measured(layout: Layout, shafts: Sequence[MeasuredShaft], overhang: float) 
 def measured_places(layout: Layout, overhang: float) -> list[tuple[float, float, float]]:
     """The measured bearings' coordinates, in mm as a design states them."""
     bearings, _ = _measured(layout, layout.shafts or (), overhang)
-    return [(round(float(x) / _MM, 2) + 0.0, round(float(y) / _MM, 2) + 0.0, round(float(z) / _MM, 2) + 0.0) for x, y, z in bearings]
+    return [
+        (round(float(x) / _MM, 2) + 0.0, round(float(y) / _MM, 2) + 0.0, round(float(z) / _MM, 2) + 0.0)
+        for x, y, z in bearings
+    ]
 
 
 def ends_of(layout: Layout, overhang: float) -> list[Ends]:
@@ -89,7 +93,10 @@ def _placed_ends(layout: Layout, position: Position, overhang: float) -> Ends:
     else:
         assert layout.driven is not None
         end = ((layout.driven.x or 0) * _MM, (layout.driven.y or 0) * _MM, (layout.driven.z or 0) * _MM)
-    x, y, z = (np.float64(at if own is None else own * _MM) for own, at in zip((moved.x, moved.y, moved.z), end, strict=True))
+    x, y, z = (
+        np.float64(at if own is None else own * _MM)
+        for own, at in zip((moved.x, moved.y, moved.z), end, strict=True)
+    )
     return Ends("", driver, driven, (x, y, z), tuple(offsets))
 
 
@@ -140,7 +147,9 @@ class Placed:
             return small
         angles = [*(angle for one in self.directions for angle in (one.slope, one.plan)), *self.phases]
         parts = ("torsional", "drive", "coast")
-        return Excitation(*(apply(BeyondSmallAngles(part), getattr(small, part), steepest, *angles) for part in parts))
+        return Excitation(
+            *(apply(BeyondSmallAngles(part), getattr(small, part), steepest, *angles) for part in parts)
+        )
 
     @cached_property
     def static_reactions(self) -> list[Value]:
@@ -148,17 +157,26 @@ class Placed:
 
     @cached_property
     def dynamic_reactions(self) -> list[Value]:
-        return dynamic_reactions(self.bends, self.phases, [shaft.length for shaft in self.shafts], self.overhang)
+        return dynamic_reactions(
+            self.bends, self.phases, [shaft.length for shaft in self.shafts], self.overhang
+        )
 
 
 def place(
-    ends: Ends, places: Sequence[Point], phases: Sequence[Value], shim: Value, overhang: float, plain_length: Value
+    ends: Ends,
+    places: Sequence[Point],
+    phases: Sequence[Value],
+    shim: Value,
+    overhang: float,
+    plain_length: Value,
 ) -> Placed:
     if ends.angle is not None:
         shafts = [Shaft(plain_length, Direction(-ends.angle, _LEVEL.plan), plain_length)]
     else:
         if ends.offsets:
-            places = [(x + dx, y + dy, z + dz) for (x, y, z), (dx, dy, dz) in zip(places, ends.offsets, strict=True)]
+            places = [
+                (x + dx, y + dy, z + dz) for (x, y, z), (dx, dy, dz) in zip(places, ends.offsets, strict=True)
+            ]
         shafts = shafts_through(places, ends.end, overhang)
     driven = Direction(ends.driven.slope + shim, ends.driven.plan)
     return Placed(shafts, [ends.driver, *(shaft.direction for shaft in shafts), driven], phases, overhang)

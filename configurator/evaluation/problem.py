@@ -37,12 +37,20 @@ class Problem:
         return Choices() if self.installed or not self.request.design else self.request.design
 
     def changed(self, changes: dict[str, Any]) -> "Problem":
-        return Problem(self.library, self.request.changed(changes), self.document, self.choosing, self.installed)
+        return Problem(
+            self.library, self.request.changed(changes), self.document, self.choosing, self.installed
+        )
 
     def refuse(self, path: str, message: str) -> InputError:
         location = [int(part) if part.isdigit() else part for part in path.split(".")]
-        if self.request.role in ("interaxle", "high-angle-interaxle") and "interaxle" in (self.document.data or ()):
-            location = ["design", "interaxle", *location[1:]] if location[0] == "design" else ["interaxle", *location]
+        if self.request.role in ("interaxle", "high-angle-interaxle") and "interaxle" in (
+            self.document.data or ()
+        ):
+            location = (
+                ["design", "interaxle", *location[1:]]
+                if location[0] == "design"
+                else ["interaxle", *location]
+            )
         return InputError(self.document.fault(location, message))
 
     def assembly(self, shaft: int) -> Assembly | None:

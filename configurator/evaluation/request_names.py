@@ -29,7 +29,11 @@ class Input:
         value = None if given is None else self.convert(given)
         if self.kind == "text":
             return None if value is None else value.lower()
-        return MISSING if value is None else np.float64(value) * (1 if self.kind == "flag" else KINDS[self.kind].si)
+        return (
+            MISSING
+            if value is None
+            else np.float64(value) * (1 if self.kind == "flag" else KINDS[self.kind].si)
+        )
 
 
 def _flattened(annotation: Any) -> Iterator[Any]:
@@ -40,17 +44,26 @@ def _flattened(annotation: Any) -> Iterator[Any]:
 
 def _inputs(model: type[Section], prefix: str) -> Iterator[tuple[str, Input]]:
     for name, info in model.model_fields.items():
-        if name == "duty" or (prefix == "layout." and name in _GEOMETRY) or (not prefix and name not in _BLOCKS):
+        if (
+            name == "duty"
+            or (prefix == "layout." and name in _GEOMETRY)
+            or (not prefix and name not in _BLOCKS)
+        ):
             continue
         path = prefix + name
         parts = [*info.metadata, *_flattened(info.annotation)]
         measured = next((part for part in parts if isinstance(part, Measured)), None)
-        if section := next((part for part in parts if isinstance(part, type) and issubclass(part, Section)), None):
+        if section := next(
+            (part for part in parts if isinstance(part, type) and issubclass(part, Section)), None
+        ):
             yield from _inputs(section, f"{path}.")
         elif any(get_origin(part) is tuple for part in parts):
             yield f"{path}.largest", Input("ratio", path, max)
             yield f"{path}.smallest", Input("ratio", path, min)
-            yield f"{path}.second", Input("ratio", path, lambda ratios: sorted(ratios)[-2] if ratios[1:] else None)
+            yield (
+                f"{path}.second",
+                Input("ratio", path, lambda ratios: sorted(ratios)[-2] if ratios[1:] else None),
+            )
         elif measured or int in parts:
             yield path, Input(measured.kind if measured else "ratio", path)
         else:

@@ -15,7 +15,9 @@ class Trace:
     parameters: dict[str, None] = field(default_factory=dict)
     cells: dict[tuple[str, str], Cell] = field(default_factory=dict)  # by the part's name and the field
     entries: dict[tuple[str, Entry], None] = field(default_factory=dict)  # with their table's name
-    definitions: dict[tuple[str, int, int], Definition] = field(default_factory=dict)  # by name, item and position
+    definitions: dict[tuple[str, int, int], Definition] = field(
+        default_factory=dict
+    )  # by name, item and position
 
     def add_cell(self, part: Any, name: str) -> None:
         if cell := part.cells.get(name):

@@ -24,7 +24,11 @@ def shown(evaluation: Evaluation, subject: Expression | str, value: Value, digit
 
 
 def filled(
-    evaluation: Evaluation, template: Template, item: int = 0, position: int = 0, own: Mapping[str, str] | None = None
+    evaluation: Evaluation,
+    template: Template,
+    item: int = 0,
+    position: int = 0,
+    own: Mapping[str, str] | None = None,
 ) -> str:
     def piece(part: str | Expression) -> str:
         if isinstance(part, str):

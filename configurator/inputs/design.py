@@ -33,7 +33,9 @@ ForEach = Annotated[
     Annotated[T, Tag("[one]")] | Annotated[tuple[T | None, ...], Field(max_length=MAX_PIECES), Tag("[list]")],
     Discriminator(_shape),
 ]
-_Bearing = Annotated[BearingChoice, BeforeValidator(lambda raw: {"type": raw} if isinstance(raw, str) else raw)]
+_Bearing = Annotated[
+    BearingChoice, BeforeValidator(lambda raw: {"type": raw} if isinstance(raw, str) else raw)
+]
 
 
 def for_each(pin: T | tuple[T | None, ...] | None, count: int) -> list[T | None]:
@@ -43,7 +45,9 @@ def for_each(pin: T | tuple[T | None, ...] | None, count: int) -> list[T | None]
 class Choices(Section):
     family: Annotated[Text, Slug] | None = None
     series: Text | None = None
-    variant: Text | None = Field(None, description="Flange, angle and length design, where a size has several")
+    variant: Text | None = Field(
+        None, description="Flange, angle and length design, where a size has several"
+    )
     pieces: Pieces | None = None
     tubes: ForEach[Annotated[Text, AfterValidator(_tube_name)]] | None = None
     phasing: ForEach[Phase] | None = Field(None, description="0: yokes in line; 90: crossed")

@@ -44,7 +44,11 @@ def show(value: float, kind: Kind | str, system: System, digits: int | None = No
 
 
 def show_slope(degrees: float) -> str:
-    return "level" if abs(degrees) < 0.005 else f"{show(abs(degrees), 'angle', 'metric')} {'up' if degrees > 0 else 'down'}"
+    return (
+        "level"
+        if abs(degrees) < 0.005
+        else f"{show(abs(degrees), 'angle', 'metric')} {'up' if degrees > 0 else 'down'}"
+    )
 
 
 def listing(words: "list[str] | tuple[str, ...]", joiner: str = "and") -> str:

@@ -36,13 +36,19 @@ class Document:
 
     def fault(self, location: Sequence[str | int], message: str) -> Fault:
         keys = tuple(map(line_key, location))
-        line = next((self.lines[keys[:end]] for end in range(len(keys), 0, -1) if keys[:end] in self.lines), None)
+        line = next(
+            (self.lines[keys[:end]] for end in range(len(keys), 0, -1) if keys[:end] in self.lines), None
+        )
         return Fault(message, ".".join(map(str, location)) or None, self.name, line)
 
     def error(self, error: ValidationError) -> InputError:
         faults = [self._explained(detail) for detail in error.errors(include_url=False)]
         # A list whose only item is bad is reported as too short as well.
-        own = [one for one in faults if not any((other.field or "").startswith(f"{one.field}.") for other in faults[:50])]
+        own = [
+            one
+            for one in faults
+            if not any((other.field or "").startswith(f"{one.field}.") for other in faults[:50])
+        ]
         return InputError(*list(dict.fromkeys(own))[:20])
 
     def _explained(self, detail: ErrorDetails) -> Fault:
@@ -55,7 +61,9 @@ class Document:
             choices = re.findall(r"'([^']+)'", context["expected"])
             return self.fault(location, f"'{word}' is not one of the choices. {suggest(word, choices)}")
         own = re.sub(r"^(Input|Tuple|List|Dictionary|String) should", "should", detail["msg"])
-        return self.fault(location, _PLAIN_WORDS.get(detail["type"], own.removesuffix(" after validation") + "."))
+        return self.fault(
+            location, _PLAIN_WORDS.get(detail["type"], own.removesuffix(" after validation") + ".")
+        )
 
 
 def read_document(path: Path) -> Document:
@@ -90,7 +98,9 @@ def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _refuse_deep(data: Any, name: str | None) -> None:
     level = [data]
     for _ in range(MAX_NESTING):
-        inner = (one.values() if isinstance(one, dict) else one for one in level if isinstance(one, dict | list))
+        inner = (
+            one.values() if isinstance(one, dict) else one for one in level if isinstance(one, dict | list)
+        )
         level = [item for items in inner for item in items]
     if level:
         raise InputError(Fault(f"is nested more than {MAX_NESTING} levels deep.", file=name))

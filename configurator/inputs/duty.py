@@ -46,11 +46,15 @@ def read_duty_log(path: Path, system: System | None) -> tuple[DutyRow, ...]:
     angles = values.get("angle") or [None] * len(rows)
     return tuple(
         DutyRow.model_construct(share=weight / whole, torque=torque, speed=speed, angle=angle)
-        for weight, torque, speed, angle in zip(weights, values["torque"], values["speed"], angles, strict=True)
+        for weight, torque, speed, angle in zip(
+            weights, values["torque"], values["speed"], angles, strict=True
+        )
     )
 
 
-def _values(table: Table, rows: list[Row], field: str, name: str, unit: str, system: System | None) -> list[float]:
+def _values(
+    table: Table, rows: list[Row], field: str, name: str, unit: str, system: System | None
+) -> list[float]:
     mark = table.decimal_mark(rows, tuple(table.headings)) or ("." if table.delimiter == "," else None)
     least, most = {"torque": (-1e9, 1e9), "speed": (-1e5, 1e5), "angle": (0, 80)}.get(field, (0, 1e12))
     values, seen = [], {}

@@ -5,7 +5,19 @@ from typing import Annotated, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from configurator.inputs.fields import (
-    Allowance, Angle, Coordinate, FieldError, Flag, Length, Listed, Plan, Section, Shim, Slope, Slug, Text,
+    Allowance,
+    Angle,
+    Coordinate,
+    FieldError,
+    Flag,
+    Length,
+    Listed,
+    Plan,
+    Section,
+    Shim,
+    Slope,
+    Slug,
+    Text,
 )  # fmt: skip
 from configurator.inputs.limits import MAX_GRID_VALUES, MAX_PIECES, MAX_POSITIONS, MAX_SHIMS
 
@@ -57,7 +69,9 @@ class Range(Section):
 
 Places = Annotated[
     Annotated[Range, Tag("[range]")]
-    | Annotated[tuple[Coordinate, ...], Listed, Field(min_length=1, max_length=MAX_GRID_VALUES), Tag("[list]")],
+    | Annotated[
+        tuple[Coordinate, ...], Listed, Field(min_length=1, max_length=MAX_GRID_VALUES), Tag("[list]")
+    ],
     Discriminator(lambda raw: "[range]" if isinstance(raw, dict | Range) else "[list]"),
 ]
 
@@ -102,8 +116,12 @@ class Layout(Section):
     max_flange_diameter: Length | None = None
     flange_diameter: Length | None = Field(None, description="Of the flanges to be joined")
     bearing_mount: Annotated[Literal["standard", "self-aligning"], Slug] | None = None
-    bracket_slope: Slope | None = Field(None, description="Of the axis that the bearing brackets are square to")
-    bearing_offset: Allowance | None = Field(None, description="How far a bearing sits off centre in its cushion")
+    bracket_slope: Slope | None = Field(
+        None, description="Of the axis that the bearing brackets are square to"
+    )
+    bearing_offset: Allowance | None = Field(
+        None, description="How far a bearing sits off centre in its cushion"
+    )
     driver_bearings: ConnectedBearings | None = None
     driven_bearings: ConnectedBearings | None = None
 
@@ -137,7 +155,9 @@ class Layout(Section):
                 if getattr(self.driven, name) is None:
                     raise FieldError("is needed; or list the measured `shafts`.", "driven", name)
             return
-        _refuse(self.driven, ("x", "y", "z"), "a measured layout, whose shafts place the driven end", "driven")
+        _refuse(
+            self.driven, ("x", "y", "z"), "a measured layout, whose shafts place the driven end", "driven"
+        )
         for index, shaft in enumerate(self.shafts):
             if shaft.length is None:
                 raise FieldError("is needed: the length between joint centres.", "shafts", index, "length")
@@ -148,7 +168,9 @@ class Layout(Section):
         plain = ("length", "flange_length", "angle")
         if self.form == "plain":
             own = [name for name in plain if getattr(self, name) is not None]
-            _refuse(position, tuple(name for name in Position.model_fields if name not in own), "this layout", *at)
+            _refuse(
+                position, tuple(name for name in Position.model_fields if name not in own), "this layout", *at
+            )
             return
         _refuse(position, plain, "a layout with driver and driven", *at)
         if position.driven:

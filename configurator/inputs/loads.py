@@ -5,8 +5,26 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
 from configurator.inputs.fields import (
-    Angle, Factor, FieldError, Flag, Hours, Inertia, Length, Listed, Mass, Measured, Power, Ratio, Section, Share,
-    Slug, Speed, Text, Torque, Velocity, slug,
+    Angle,
+    Factor,
+    FieldError,
+    Flag,
+    Hours,
+    Inertia,
+    Length,
+    Listed,
+    Mass,
+    Measured,
+    Power,
+    Ratio,
+    Section,
+    Share,
+    Slug,
+    Speed,
+    Text,
+    Torque,
+    Velocity,
+    slug,
 )  # fmt: skip
 from configurator.inputs.sizes import parse_tyre
 
@@ -57,7 +75,9 @@ class Load(Section):
     cyclic: Flag | None = Field(None, description="High cyclic loading, as in a front loader")
     continuous: Flag | None = None
     shock: Flag | None = None
-    severe: Flag | None = Field(None, description="A severe environment, which shortens the greasing interval")
+    severe: Flag | None = Field(
+        None, description="A severe environment, which shortens the greasing interval"
+    )
     duty: tuple[DutyRow, ...] | None = Field(None, min_length=1, description="Rows, or the name of a CSV log")
     driver_inertia: Inertia | None = None
     driven_inertia: Inertia | None = None
@@ -88,7 +108,9 @@ class Truck(Section):
     transmission: Annotated[Literal["manual", "automatic"], Slug] | None = None
     stall_ratio: Factor | None = Field(None, description="Of the torque converter")
     gears: Gears | None = Field(None, description="Forward ratios; at least the lowest and the highest")
-    transfer_case: Gears | None = Field(None, description="Ratios of a transfer case or auxiliary transmission")
+    transfer_case: Gears | None = Field(
+        None, description="Ratios of a transfer case or auxiliary transmission"
+    )
     engine_speed: Speed | None = Field(None, description="The highest, overspeed included")
     axle_ratio: Ratio | None = None
     axle_capacity: Mass | None = None
@@ -106,7 +128,9 @@ class Truck(Section):
     def _other_spellings(cls, raw: Any) -> Any:
         if not isinstance(raw, dict):
             return raw
-        fields = {("tyre" if slug(key) in ("tire", "tire-size", "tyre-size") else key): raw[key] for key in raw}
+        fields = {
+            ("tyre" if slug(key) in ("tire", "tire-size", "tyre-size") else key): raw[key] for key in raw
+        }
         radius = fields.get("rolling_radius")
         if isinstance(radius, str) and "r" in radius.lower() and "tyre" not in fields and _is_tyre(radius):
             fields["tyre"] = fields.pop("rolling_radius")
@@ -131,9 +155,9 @@ def _is_tyre(text: str) -> bool:
 
 class Vehicle(Section):
     drive: Annotated[Literal["4x2", "6x2", "6x4", "8x4", "4x4", "6x6"], Slug]
-    shaft: Annotated[
-        Literal["engine-gearbox", "gearbox-transfer", "rear", "interaxle", "front"], Slug
-    ] = Field("rear", description="The shaft to be designed; all of them get a selection torque")
+    shaft: Annotated[Literal["engine-gearbox", "gearbox-transfer", "rear", "interaxle", "front"], Slug] = (
+        Field("rear", description="The shaft to be designed; all of them get a selection torque")
+    )
     engine_torque: Torque
     engine_speed: Speed = Field(description="The highest")
     engine: DriverKind | None = None

@@ -17,9 +17,12 @@ class Measure:
 
 _ONE_USUAL_UNIT = ("ratio", "angle", "speed", "time", "acceleration")
 _SIGNED = re.compile(rf"([-+]?) ?({NUMBER}) ?(.*)", re.ASCII)
-_FEET_AND_INCHES = re.compile(rf"(-?)(\d+) ?(?:ft\.?|feet|foot|')[ -]*({NUMBER}) ?(?:in\.?|inch|inches|\")", re.ASCII)
+_FEET_AND_INCHES = re.compile(
+    rf"(-?)(\d+) ?(?:ft\.?|feet|foot|')[ -]*({NUMBER}) ?(?:in\.?|inch|inches|\")", re.ASCII
+)
 _DEGREES_AND_MINUTES = re.compile(
-    rf"([-+]?)(\d+) ?(?:°|\*|deg\.?|degrees?) ?({NUMBER}) ?(?:'|min\.?|minutes?)(?: ?({NUMBER}) ?\")?", re.ASCII
+    rf"([-+]?)(\d+) ?(?:°|\*|deg\.?|degrees?) ?({NUMBER}) ?(?:'|min\.?|minutes?)(?: ?({NUMBER}) ?\")?",
+    re.ASCII,
 )
 _RATIO = re.compile(rf"({NUMBER}) ?(?::|to) ?({NUMBER})", re.ASCII)
 # Nothing in a driveline is this long or fast, so 127.125 mm can only be a decimal.
@@ -57,7 +60,9 @@ def _unit(raw: str, spelling: str, kind: str, system: System | None) -> Unit:
     name = kind.replace("_", " ")
     if not spelling:
         if system is None and kind not in _ONE_USUAL_UNIT:
-            raise MeasureError(f"'{raw}' needs a unit, such as {examples}; or set `units: metric` or `units: us`.")
+            raise MeasureError(
+                f"'{raw}' needs a unit, such as {examples}; or set `units: metric` or `units: us`."
+            )
         spelling = own.us_unit if system == "us" else own.unit
     if found := unit_of(spelling, kind):
         return found
@@ -84,7 +89,9 @@ def _compound(text: str, kind: str) -> Measure | None:
     if kind == "ratio" and (found := _RATIO.fullmatch(text)):
         above, below = _decimal(found[1]), _decimal(found[2])
         if below != 1:
-            raise MeasureError(f"'{text}' could be read either way round. Write input turns to one, as in 3.91:1.")
+            raise MeasureError(
+                f"'{text}' could be read either way round. Write input turns to one, as in 3.91:1."
+            )
         return Measure(above)
     return None
 

@@ -32,7 +32,9 @@ def read_request(source: RequestSource, parameter_kinds: Mapping[str, str]) -> t
     else:
         document = source if isinstance(source, Document) else read_document(Path(source))
     if not isinstance(document.data, dict):
-        raise InputError(document.fault((), "a request is a set of fields, starting with `application: ...`."))
+        raise InputError(
+            document.fault((), "a request is a set of fields, starting with `application: ...`.")
+        )
     try:
         context = {"parameter_kinds": parameter_kinds}
         return Request.model_validate(_with_duty_log(document), context=context), document
@@ -50,5 +52,7 @@ def _with_duty_log(document: Document) -> dict[str, Any]:
     if document.folder is None:
         raise InputError(document.fault(("load", "duty"), "cannot name a file here. List the rows instead."))
     units = str(data.get(keys.get("units", "units"))).strip().lower()
-    rows = read_duty_log(document.folder / load[duty], "us" if units == "us" else "metric" if units == "metric" else None)
+    rows = read_duty_log(
+        document.folder / load[duty], "us" if units == "us" else "metric" if units == "metric" else None
+    )
     return data | {keys["load"]: load | {duty: rows}}

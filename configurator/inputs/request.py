@@ -8,8 +8,21 @@ from pydantic import BaseModel, Field, ValidationInfo, field_validator, model_va
 from configurator.errors import suggest
 from configurator.inputs.design import Design
 from configurator.inputs.fields import (
-    READING, Allowance, FieldError, Flag, Length, Listed, Measured, Reading, Section, Slug, Text, field_name,
-    read_measure, reading, slug,
+    READING,
+    Allowance,
+    FieldError,
+    Flag,
+    Length,
+    Listed,
+    Measured,
+    Reading,
+    Section,
+    Slug,
+    Text,
+    field_name,
+    read_measure,
+    reading,
+    slug,
 )  # fmt: skip
 from configurator.inputs.layout import Layout
 from configurator.inputs.limits import MAX_PIECES
@@ -21,7 +34,12 @@ Application = Literal["industrial", "mobile", "agricultural", "truck", "vehicle"
 APPLICATIONS: tuple[str, ...] = get_args(Application)
 Units = Annotated[Literal["metric", "us"], Slug]
 Objective = Literal["cost", "mass"]
-_BELONGS_TO = {"truck": ("truck", "mobile"), "interaxle": ("truck",), "role": ("truck",), "vehicle": ("vehicle",)}
+_BELONGS_TO = {
+    "truck": ("truck", "mobile"),
+    "interaxle": ("truck",),
+    "role": ("truck",),
+    "vehicle": ("vehicle",),
+}
 
 
 def _seconds(raw: object) -> float:
@@ -33,7 +51,9 @@ def _seconds(raw: object) -> float:
 
 
 class SolverSettings(Section):
-    time_limit: Annotated[float, Measured("ratio", most=86_400, read=_seconds)] = Field(30.0, description="Seconds")
+    time_limit: Annotated[float, Measured("ratio", most=86_400, read=_seconds)] = Field(
+        30.0, description="Seconds"
+    )
     binding: Flag = Field(True, description="Work out the binding rules, the headroom and repairs")
     strict: Flag = Field(False, description="Offer only parts whose every limit can be checked")
     prove_ties: Flag = Field(False, description="Spend the time limit on proving the smoothest design, too")
@@ -58,9 +78,13 @@ class Request(Section):
     application: Annotated[Application, Slug]
     families: Annotated[tuple[Annotated[Text, Slug], ...], Listed] | None = Field(None, min_length=1)
     objective: Annotated[Objective, Slug] = "cost"
-    method: Annotated[Literal["chapter-8"], Slug] | None = Field(None, description="Size GWB joints by this method")
+    method: Annotated[Literal["chapter-8"], Slug] | None = Field(
+        None, description="Size GWB joints by this method"
+    )
     units: Units = Field("metric", description="What bare numbers mean; without it they need their unit")
-    slope_sign: Annotated[Literal["up", "down"], Slug] = Field("up", description="What a positive slope means")
+    slope_sign: Annotated[Literal["up", "down"], Slug] = Field(
+        "up", description="What a positive slope means"
+    )
     display_units: Units = Field("metric", description="For text; default: those that the request uses")
     load: Load | None = None
     truck: Truck | None = None
@@ -94,7 +118,9 @@ class Request(Section):
         seen = current.systems_seen
         used = current.units or ("us" if seen["us"] > seen["metric"] else "metric")
         # In place, because Request(...) keeps the instance that it began with.
-        request.__dict__.update(units="metric", slope_sign="up", display_units=stated.get("display_units") or used)
+        request.__dict__.update(
+            units="metric", slope_sign="up", display_units=stated.get("display_units") or used
+        )
         return request
 
     @field_validator("parameters", mode="before")
@@ -154,4 +180,6 @@ def _strict_under_solver(raw: dict[str, Any]) -> dict[str, Any]:
     solver = raw.get("solver") or {}
     if "strict" not in raw or not isinstance(solver, dict):
         return raw
-    return {key: value for key, value in raw.items() if key != "strict"} | {"solver": {"strict": raw["strict"], **solver}}
+    return {key: value for key, value in raw.items() if key != "strict"} | {
+        "solver": {"strict": raw["strict"], **solver}
+    }

@@ -30,9 +30,14 @@ class TubeSize:
 def parse_tube(raw: object, system: System | None = None) -> TubeSize:
     found = _TUBE.fullmatch(tidy(raw))
     if not found:
-        raise MeasureError(f"'{raw}' is not a tube size. Write diameter x wall: '4.50 x .134 in' or '120 x 3 mm'.")
+        raise MeasureError(
+            f"'{raw}' is not a tube size. Write diameter x wall: '4.50 x .134 in' or '120 x 3 mm'."
+        )
     default = {"us": "in", "metric": "mm", None: None}[system]
-    units = [unit_of(found[2] or found[4] or default or "", "length"), unit_of(found[4] or found[2] or default or "", "length")]
+    units = [
+        unit_of(found[2] or found[4] or default or "", "length"),
+        unit_of(found[4] or found[2] or default or "", "length"),
+    ]
     if units[0] is None or units[1] is None:
         raise MeasureError(f"the tube '{raw}' needs a unit: in or mm.")
     od = float(read_number(found[1], "decimal")) * units[0].factor
@@ -60,4 +65,6 @@ def parse_tyre(raw: object) -> float:
     if found := _INCH_TYRE.fullmatch(text):
         aspect = 0.88 if found[2].endswith(".5") else 0.98
         return (2 * float(found[1]) * aspect + float(found[2])) * 25.4
-    raise MeasureError(f"'{raw}' is not a tyre size such as 11R22.5 or 295/75R22.5. Give revs_per_mile instead.")
+    raise MeasureError(
+        f"'{raw}' is not a tyre size such as 11R22.5 or 295/75R22.5. Give revs_per_mile instead."
+    )

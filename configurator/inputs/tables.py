@@ -66,7 +66,9 @@ def heading(cell: CellValue | None) -> Heading:
     return Heading(re.sub(r"[\s-]+", "_", found[1].lstrip("\ufeff").lower()), (found[2] or "").strip())
 
 
-def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str, *, capped: bool = True) -> Table:
+def read_table(
+    path: Path, is_header: Callable[[list[str]], bool], wanted: str, *, capped: bool = True
+) -> Table:
     """The table whose header `is_header` recognises. Title rows above it and empty rows are skipped."""
     with reading_file(path):
         with path.open("rb") as file:
@@ -75,7 +77,9 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str, 
             refuse_if_larger(path.stat().st_size, MAX_TABLE_BYTES, path)
         if start == b"\xd0\xcf\x11\xe0":
             raise InputError(Fault("is an old Excel file. Save it as .xlsx or CSV.", file=str(path)))
-        readings = _sheets(path) if start == b"PK\x03\x04" else ((mark, _csv_rows(path, mark)) for mark in ",;\t|")
+        readings = (
+            _sheets(path) if start == b"PK\x03\x04" else ((mark, _csv_rows(path, mark)) for mark in ",;\t|")
+        )
         for delimiter, rows in readings:
             for line, cells in islice(rows, _TITLE_ROWS):
                 headings = [heading(cell) for cell in cells]
@@ -91,7 +95,11 @@ def read_table(path: Path, is_header: Callable[[list[str]], bool], wanted: str, 
 def _named_rows(rows: Iterator[tuple[int, Cells]], names: list[str], header: Cells) -> Iterator[Row]:
     for line, cells in rows:
         if cells != header:  # a long export repeats it on every page
-            given = [(name, cell) for name, cell in zip(chain(names, [""] * len(cells)), cells, strict=False) if cell is not None]
+            given = [
+                (name, cell)
+                for name, cell in zip(chain(names, [""] * len(cells)), cells, strict=False)
+                if cell is not None
+            ]
             stray = any(cell is not None for cell in cells[len(names) :])
             if any(name for name, _ in given) or stray:
                 yield Row(line, {name: cell for name, cell in given if name}, stray)
@@ -138,7 +146,9 @@ def _sheet_rows(path: Path, index: int) -> Iterator[tuple[int, Cells]]:
                     if any(value is not None for value in values):
                         yield line, values
     except Exception as error:  # openpyxl lets every kind of fault in a workbook through
-        raise InputError(Fault("is not a readable .xlsx workbook. Save it again, or as CSV.", file=str(path))) from error
+        raise InputError(
+            Fault("is not a readable .xlsx workbook. Save it again, or as CSV.", file=str(path))
+        ) from error
 
 
 def _sheet_value(cell: object) -> CellValue | None:

@@ -28,9 +28,13 @@ def load_yaml(text: str, name: str | None) -> tuple[Any, dict[Location, int]]:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         tab = line and "\t" in "".join(text.splitlines()[line - 1 : line])
         hint = "Indent with spaces, not tabs." if tab else "Check the indentation, brackets and quotes."
-        raise InputError(Fault(f"is not valid YAML or JSON: {error.problem}. {hint}", None, name, line)) from error
+        raise InputError(
+            Fault(f"is not valid YAML or JSON: {error.problem}. {hint}", None, name, line)
+        ) from error
     except (yaml.YAMLError, UnicodeError) as error:
-        raise InputError(Fault("holds characters that are not text. Is it YAML or JSON?", file=name)) from error
+        raise InputError(
+            Fault("holds characters that are not text. Is it YAML or JSON?", file=name)
+        ) from error
 
 
 def _split_by_comma(before: Any, after: Any) -> bool:
@@ -95,7 +99,9 @@ class _Builder:
         # [0,90,0] is a list. [12,69, 1] and [1,400 mm] may not be.
         for left, right in splits:
             if len(splits) < len(items) - 1 or re.match(r"0\d|\d+ *[^\d .:]|\d+ +\S", right):
-                message = f"'{left},{right}' could be one number or two. Quote it, or put a space after the comma."
+                message = (
+                    f"'{left},{right}' could be one number or two. Quote it, or put a space after the comma."
+                )
                 self._refuse(event, at, message)
         return items
 

@@ -146,7 +146,9 @@ class _Linker:
         for name, table in pack.entries.tables.items():
             with _at(pack, "tables", name):
                 self._claim(name)
-                self.tables[name] = Table(table, _step_table(table) if table.keys else _named_table(table), pack)
+                self.tables[name] = Table(
+                    table, _step_table(table) if table.keys else _named_table(table), pack
+                )
                 keys = tuple(type_of(_unit(key.unit)[0].name) for key in table.keys)
                 self.names[name] = Signature(type_of(_unit(table.unit)[0].name), keys=keys or ("text",))
         for name, entries in pack.entries.quantities.items():
@@ -237,9 +239,13 @@ class _Linker:
             if signature.scope == "duty":
                 raise ExpressionError("reads single duty rows. Use total(), largest() or smallest().")
             if entry.each and signature.scope not in (None, entry.each):
-                raise ExpressionError(f"reads values for each {signature.scope}, but is for each {entry.each}.")
+                raise ExpressionError(
+                    f"reads values for each {signature.scope}, but is for each {entry.each}."
+                )
         message = self._template(pack, (*location, "message"), entry.message, own=("value", "limit"))
-        return Rule(entry, when, require, message, replace(signature, scope=entry.each or signature.scope), pack)
+        return Rule(
+            entry, when, require, message, replace(signature, scope=entry.each or signature.scope), pack
+        )
 
     def _remark(self, pack: Pack, location: Location, own: str | None, says: str, field: str = "") -> Remark:
         when = self._condition(pack, location, own)

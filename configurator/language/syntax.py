@@ -60,7 +60,9 @@ _TEXT_OR_MEASURE = re.compile(
 def parse(source: str) -> Expression:
     """Read Python-like arithmetic in which a number may carry a unit: `shaft.length <= 800 mm`."""
     if len(source) > MAX_EXPRESSION_LENGTH:
-        raise ExpressionError(f"is longer than {MAX_EXPRESSION_LENGTH:,} characters. Split it into quantities.")
+        raise ExpressionError(
+            f"is longer than {MAX_EXPRESSION_LENGTH:,} characters. Split it into quantities."
+        )
     prepared = _TEXT_OR_MEASURE.sub(_mark_measure, " ".join(source.split()))
     try:
         with warnings.catch_warnings():
@@ -129,7 +131,9 @@ def _convert(node: ast.expr, depth: int) -> Expression:
         case ast.BinOp(op=ast.BitXor()):
             raise ExpressionError("'^' is not an operator here. Write a power as '**'.")
         case ast.Tuple():
-            raise ExpressionError("holds a stray comma. Write numbers with a decimal point and no separators.")
+            raise ExpressionError(
+                "holds a stray comma. Write numbers with a decimal point and no separators."
+            )
     raise ExpressionError(f"uses Python's {type(node).__name__}, which is not part of the rule language.")
 
 

@@ -6,7 +6,16 @@ from typing import Literal
 
 from configurator.errors import suggest
 from configurator.inputs.units import KINDS, Kind, kind_of_dimension
-from configurator.language.syntax import COMPARISONS, Call, Expression, ExpressionError, Name, Number, Text, spell
+from configurator.language.syntax import (
+    COMPARISONS,
+    Call,
+    Expression,
+    ExpressionError,
+    Name,
+    Number,
+    Text,
+    spell,
+)
 
 Dimension = tuple[float, ...]
 # "any" is the type of zero and of `unknown`, which fit every unit.
@@ -85,14 +94,20 @@ class Checker:
             case Call():
                 found = self._call(expression)
         if bool(found.keys) != table:
-            raise ExpressionError(f"'{spell(expression)}': write a table's name, and only that, first in lookup().")
+            raise ExpressionError(
+                f"'{spell(expression)}': write a table's name, and only that, first in lookup()."
+            )
         self.signatures[expression] = found
         return found
 
     def _call(self, call: Call) -> Signature:
         function = call.function
         if function in _ARITY and not _ARITY[function][0] <= len(call.operands) <= _ARITY[function][1]:
-            hint = " Over all shafts or joints, use largest() or smallest()." if function in ("min", "max") else ""
+            hint = (
+                " Over all shafts or joints, use largest() or smallest()."
+                if function in ("min", "max")
+                else ""
+            )
             raise ExpressionError(f"{function}() takes {_ARITY[function][0]} operand(s).{hint}")
         parts = [
             self.check(operand, table=function == "lookup" and index == 0)
@@ -101,7 +116,9 @@ class Checker:
         joined = join(parts, _result_type(call, parts))
         if function in OVER_ITEMS:
             if joined.scope is None:
-                raise ExpressionError(f"{function}() needs a value for each shaft, joint, bearing or duty row.")
+                raise ExpressionError(
+                    f"{function}() needs a value for each shaft, joint, bearing or duty row."
+                )
             return replace(joined, scope=None, chosen=joined.scope != "duty")
         if function in OVER_FAMILY and (joined.scope or joined.moves):
             raise ExpressionError(f"{function}() takes a value that depends on the series alone.")
@@ -126,7 +143,9 @@ def _common(call: Call, types: Sequence[Type]) -> Type:
     if len(distinct) > 1:
         verb = "compares" if call.function in COMPARISONS else "mixes"
         hint = " Give the number its unit, as in '3 deg'." if NUMBER in distinct else ""
-        raise ExpressionError(f"'{spell(call)}' {verb} {describe(distinct[0])} with {describe(distinct[1])}.{hint}")
+        raise ExpressionError(
+            f"'{spell(call)}' {verb} {describe(distinct[0])} with {describe(distinct[1])}.{hint}"
+        )
     return distinct[0] if distinct else "any"
 
 

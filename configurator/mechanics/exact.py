@@ -45,7 +45,9 @@ def _accelerations(axes: Sequence[Real], phases: Sequence[Real]) -> list[Real]:
 
 def _acceleration(first: Real, second: Real) -> Real:
     """The speed ratio is |first x second| / |pin|^2; this is its derivative."""
-    a, b, c = ((u * v).sum(axis=-1, keepdims=True) for u, v in ((first, first), (second, second), (first, second)))
+    a, b, c = (
+        (u * v).sum(axis=-1, keepdims=True) for u, v in ((first, first), (second, second), (first, second))
+    )
     cos, sin = np.cos(2 * _TURN), np.sin(2 * _TURN)
     square = (a + b) / 2 + (a - b) / 2 * cos + c * sin
     return np.sqrt(a * b - c * c) * ((a - b) * sin - 2 * c * cos) / square**2

@@ -72,7 +72,9 @@ def yoke_turns(phases: Sequence[Real]) -> list[Phasor]:
     """exp(-2i psi) for each joint."""
     turns = [Phasor(1.0, 0.0)]
     for phase in phases:
-        turns.append(turns[-1] * Phasor(_without_noise(-np.cos(2 * phase)), _without_noise(np.sin(2 * phase))))
+        turns.append(
+            turns[-1] * Phasor(_without_noise(-np.cos(2 * phase)), _without_noise(np.sin(2 * phase)))
+        )
     return turns
 
 

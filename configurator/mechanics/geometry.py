@@ -66,7 +66,9 @@ def shafts_through(bearings: Sequence[Point], end: Point, overhang: Real) -> lis
             shafts.append(Shaft(span, direction, run))
         else:
             shafts.append(Shaft(span + overhang, direction, run))
-            x, y, z = (at + overhang * (step / span) for at, step in zip(target, (along, across, rise), strict=True))
+            x, y, z = (
+                at + overhang * (step / span) for at, step in zip(target, (along, across, rise), strict=True)
+            )
             joint = (x, y, z)
     return shafts
 

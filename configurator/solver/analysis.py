@@ -105,7 +105,7 @@ def _keeps_direction(operation: object, ranges: list[Range]) -> bool:
     if operation is np.sqrt or operation is np.abs:
         return a >= 0
     if operation is np.sin or operation is np.tan:
-        return -_RIGHT_ANGLE < a and b < _RIGHT_ANGLE
+        return a > -_RIGHT_ANGLE and b < _RIGHT_ANGLE
     if operation is np.cos:
         return a >= 0 and b <= math.pi
     if operation is np.arcsin or operation is np.arccos:

@@ -98,7 +98,9 @@ class ChoiceVariables:
     def point(self, solver: cp_model.CpSolver, otherwise: Point) -> Point:
         found = list(otherwise)
         for axis, booleans in self.booleans.items():
-            found[axis] = next(int(self.left[axis][place]) for place, one in enumerate(booleans) if solver.value(one))
+            found[axis] = next(
+                int(self.left[axis][place]) for place, one in enumerate(booleans) if solver.value(one)
+            )
         for axis, step in self.steps.items():
             found[axis] = solver.value(step)
         return tuple(found)

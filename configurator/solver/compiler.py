@@ -18,7 +18,18 @@ from configurator.solver.linear import IntegerModel, Linear, Literal, Unsupporte
 from configurator.solver.pruning import Domains
 from configurator.solver.symbols import Node, Symbol, Variable
 
-_CURVES = (np.arctan, np.sin, np.cos, np.tan, np.arcsin, np.arccos, np.sqrt, np.power, ops.round_to, ops.round_down)
+_CURVES = (
+    np.arctan,
+    np.sin,
+    np.cos,
+    np.tan,
+    np.arcsin,
+    np.arccos,
+    np.sqrt,
+    np.power,
+    ops.round_to,
+    ops.round_down,
+)
 _CURVE_TOLERANCE = 1e-4  # of the curve's range
 _MOST_SEGMENTS = 64
 
@@ -65,21 +76,34 @@ class Compiler:
         for part, literal in zip(open_parts, literals, strict=True):
             self.hold(part, [literal])
 
-    def _binding_limits(self, limit: Value, matters: Callable[[float], bool], only_if: Sequence[Literal]) -> list[tuple[list[Literal], float]]:
+    def _binding_limits(
+        self, limit: Value, matters: Callable[[float], bool], only_if: Sequence[Literal]
+    ) -> list[tuple[list[Literal], float]]:
         cases = self.cases(limit, fill=False)
-        return [([*only_if, *[literal] * (literal is not None)], value) for literal, value in cases if matters(value)]
+        return [
+            ([*only_if, *[literal] * (literal is not None)], value)
+            for literal, value in cases
+            if matters(value)
+        ]
 
     def _hold_above(self, value: Value, low: Value, only_if: Sequence[Literal]) -> None:
         for literals, limit in self._binding_limits(low, lambda one: one > bounds(value)[0], only_if):
             if limit == math.inf:
                 self.model.cp.add_bool_or([~literal for literal in literals])
             elif _is(value, np.hypot) and isinstance(value, Node) and value not in self._forms:
-                self.model.hold(self._square(value.operands[0]) + self._square(value.operands[1]), limit**2, math.inf, literals)
+                self.model.hold(
+                    self._square(value.operands[0]) + self._square(value.operands[1]),
+                    limit**2,
+                    math.inf,
+                    literals,
+                )
             else:
                 self.model.hold(self.form(value), limit, math.inf, literals)
 
     def _hold_below(self, value: Value, high: Value, only_if: Sequence[Literal]) -> None:
-        if isinstance(value, Node) and (value.operation is np.maximum or isinstance(value.operation, BeyondSmallAngles)):
+        if isinstance(value, Node) and (
+            value.operation is np.maximum or isinstance(value.operation, BeyondSmallAngles)
+        ):
             for operand in value.operands[: 2 if value.operation is np.maximum else 1]:
                 self._hold_below(operand, high, only_if)
             return
@@ -112,7 +136,9 @@ class Compiler:
             if found is None or found[1].dtype.kind != "f":
                 raise Unsupported
             axes, values = found
-            self._cases[value] = self.choices.cases(axes, np.where(np.isnan(values), bounds(value)[0], values) if fill else values)
+            self._cases[value] = self.choices.cases(
+                axes, np.where(np.isnan(values), bounds(value)[0], values) if fill else values
+            )
         return self._cases[value]
 
     def form(self, value: Value) -> Linear:
@@ -145,7 +171,9 @@ class Compiler:
             return self._product(value) if operation is np.multiply else self._quotient(value)
         if operation is np.hypot:
             result = self._result(value)
-            self.model.equate(self.model.product(result, result), self._square(operands[0]) + self._square(operands[1]))
+            self.model.equate(
+                self.model.product(result, result), self._square(operands[0]) + self._square(operands[1])
+            )
             return result
         if operation in (np.maximum, np.minimum, np.abs):
             return self._extreme(value)
@@ -187,7 +215,11 @@ class Compiler:
         return result
 
     def _product(self, node: Node) -> Linear:
-        one, other = node.operands if is_placed(node.operands[0]) or not isinstance(node.operands[1], Symbol) else node.operands[::-1]
+        one, other = (
+            node.operands
+            if is_placed(node.operands[0]) or not isinstance(node.operands[1], Symbol)
+            else node.operands[::-1]
+        )
         linear = self._by_cases(node, other, lambda number: self.form(one) * number)
         if linear is not None:
             return linear
@@ -256,7 +288,10 @@ class Compiler:
         for earlier, later in pairwise(beyond):
             self.model.cp.add_implication(later, earlier)
         for index, (_, slope, low, high) in enumerate(chords):
-            inside = [*beyond[max(index - 1, 0) : index], *(~literal for literal in beyond[index : index + 1])]
+            inside = [
+                *beyond[max(index - 1, 0) : index],
+                *(~literal for literal in beyond[index : index + 1]),
+            ]
             self.model.hold(result - form * slope, low, high, inside)
         # One chord across the whole range propagates before any of those literals is decided.
         _, slope, low, high = _chord(lambda x: node.operation(x, *constants), *bounds(argument))

@@ -68,7 +68,12 @@ def formula_for(truth: Value, wanted: float, unknown_passes: bool, dimensions: i
     operation, operands = truth.operation, truth.operands
     inner = base(truth)
     is_truth = isinstance(inner, Node) and inner.operation in TRUTHS
-    if truth.placed and not is_truth and inner is not truth and (found := _range(truth, inner, wanted, unknown_passes, dimensions)):
+    if (
+        truth.placed
+        and not is_truth
+        and inner is not truth
+        and (found := _range(truth, inner, wanted, unknown_passes, dimensions))
+    ):
         return found
     if operation is ops.negate:
         return of(operands[0], 1 - wanted)
@@ -76,7 +81,10 @@ def formula_for(truth: Value, wanted: float, unknown_passes: bool, dimensions: i
         return (AllOf if (operation is ops.both) == bool(wanted) else AnyOf)(tuple(map(of, operands)))
     if operation is ops.choose:
         condition, if_true, if_false = operands
-        cases = [AllOf((of(condition, 1, False), of(if_true))), AllOf((of(condition, 0, False), of(if_false)))]
+        cases = [
+            AllOf((of(condition, 1, False), of(if_true))),
+            AllOf((of(condition, 0, False), of(if_false))),
+        ]
         undecided = [AllOf((of(condition, 1, True), of(condition, 0, True)))] * unknown_passes
         return AnyOf((*cases, *undecided))
     if operation in (ops.less, ops.at_most, ops.equal):
@@ -88,7 +96,11 @@ def _difference(comparison: Node, wanted: float, unknown_passes: bool) -> Formul
     left, right = comparison.operands
     difference = left - right
     gaps = missing(difference)
-    if gaps is None or not isinstance(difference, Symbol) or (comparison.operation is ops.equal and not wanted):
+    if (
+        gaps is None
+        or not isinstance(difference, Symbol)
+        or (comparison.operation is ops.equal and not wanted)
+    ):
         return ANYTHING
     slack = 2e-9 * min(max(map(abs, bounds(side))) for side in (left, right))
     low = -np.inf if wanted and comparison.operation is not ops.equal else -slack
@@ -114,7 +126,10 @@ def _range(truth: Node, inner: Symbol, wanted: float, unknown_passes: bool, dime
         return np.broadcast_to(accepts(sampler(truth), wanted, unknown_passes), [len(probes), *shape])
 
     # Only an excitation has no upper bound, and none that matters is this large.
-    start, end = np.full([1, *shape], first - 1e-9 * abs(first)), np.full([1, *shape], min(last + 1e-9 * abs(last), 1e3 if last == np.inf else np.inf))
+    start, end = (
+        np.full([1, *shape], first - 1e-9 * abs(first)),
+        np.full([1, *shape], min(last + 1e-9 * abs(last), 1e3 if last == np.inf else np.inf)),
+    )
     at_start, at_end = passes(np.concatenate([start, end]))
     steps = np.linspace(0, 1, _PROBES).reshape([-1] + [1] * dimensions)
     for _ in range(_ROUNDS + 3 * (last == np.inf) if (at_start != at_end).any() else 0):

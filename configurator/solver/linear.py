@@ -65,21 +65,30 @@ class IntegerModel:
         if not math.isfinite(high - low) or max(-low, high) > 1e100:
             raise Unsupported
         unit = _power_of_two_above(max(-low, high)) / 2**bits
-        return Linear({self.integer(math.floor(low / unit) - 1, math.ceil(high / unit) + 1).index: unit}, 0.0, unit / 2)
+        return Linear(
+            {self.integer(math.floor(low / unit) - 1, math.ceil(high / unit) + 1).index: unit}, 0.0, unit / 2
+        )
 
     def range(self, form: Linear) -> tuple[float, float]:
-        ends = [sorted(coefficient * end for end in self.domains[index]) for index, coefficient in form.terms.items()]
+        ends = [
+            sorted(coefficient * end for end in self.domains[index])
+            for index, coefficient in form.terms.items()
+        ]
         return form.constant + sum(low for low, _ in ends), form.constant + sum(high for _, high in ends)
 
     def hold(self, form: Linear, low: float, high: float, only_if: Sequence[Literal] = ()) -> None:
         """low <= the true value <= high."""
         sizes = {index: max(map(abs, self.domains[index])) for index in form.terms}
-        largest = max((abs(coefficient) * sizes[index] for index, coefficient in form.terms.items()), default=0.0)
+        largest = max(
+            (abs(coefficient) * sizes[index] for index, coefficient in form.terms.items()), default=0.0
+        )
         if not math.isfinite(largest + form.constant + form.error):
             raise Unsupported
         scale = _LARGEST_TERM / _power_of_two_above(largest) if largest else 1e12
         rounded = {index: round(coefficient * scale) for index, coefficient in form.terms.items()}
-        slack = form.error * scale + sum(abs(rounded[index] - form.terms[index] * scale) * sizes[index] for index in rounded)
+        slack = form.error * scale + sum(
+            abs(rounded[index] - form.terms[index] * scale) * sizes[index] for index in rounded
+        )
         # The floats that the checker works in round, too.
         slack += 1e-12 * (largest + abs(form.constant)) * scale
         reach = _LARGEST_TERM * (len(rounded) + 1)
@@ -88,7 +97,9 @@ class IntegerModel:
         if least > most:
             self.cp.add_bool_or([~literal for literal in only_if])
             return
-        total = cp_model.LinearExpr.weighted_sum([self.variables[index] for index in rounded], list(rounded.values()))
+        total = cp_model.LinearExpr.weighted_sum(
+            [self.variables[index] for index in rounded], list(rounded.values())
+        )
         self.cp.add_linear_constraint(total, least, most).only_enforce_if(list(only_if))
 
     def equate(self, one: Linear, other: Linear, only_if: Sequence[Literal] = ()) -> None:

@@ -40,10 +40,16 @@ class LocalSearch:
         found = self._run(starts, rounds, good_enough, small_angles=True)
         exact = Sampler(dict(enumerate(found.point)))
         rough = Sampler(exact.indices, small_angles=True)
-        agrees = all(one.holds(exact) for one in self.requirements) and all(exact(one) == rough(one) for one in self.scores)
-        return found if agrees or not found.valid else self._run(starts, rounds, good_enough, small_angles=False)
+        agrees = all(one.holds(exact) for one in self.requirements) and all(
+            exact(one) == rough(one) for one in self.scores
+        )
+        return (
+            found if agrees or not found.valid else self._run(starts, rounds, good_enough, small_angles=False)
+        )
 
-    def _run(self, starts: Sequence[Point], rounds: int, good_enough: float | None, *, small_angles: bool) -> Improved:
+    def _run(
+        self, starts: Sequence[Point], rounds: int, good_enough: float | None, *, small_angles: bool
+    ) -> Improved:
         left = self.domains.left
         free = [axis for axis in self.free if len(left[axis]) > 1]
         count = self.domains.count(free)
@@ -56,12 +62,18 @@ class LocalSearch:
                 best = best[key[best] == key[best].min()]
             places = np.unravel_index(best[0], shape) if free else ()
             chosen = {axis: int(left[axis][place]) for axis, place in zip(free, places, strict=True)}
-            return Improved(tuple(chosen.get(axis, index) for axis, index in enumerate(starts[0])), bool(keys[0][best[0]] == 0), True)
+            return Improved(
+                tuple(chosen.get(axis, index) for axis, index in enumerate(starts[0])),
+                bool(keys[0][best[0]] == 0),
+                True,
+            )
         random = np.random.default_rng(0)
         parents = np.array([[np.searchsorted(left[axis], start[axis]) for axis in free] for start in starts])
         for generation in range(rounds):
             population = self._offspring(parents, free, random, scatter=generation < 2)
-            indices = dict(enumerate(starts[0])) | {axis: left[axis][population[:, k]] for k, axis in enumerate(free)}
+            indices = dict(enumerate(starts[0])) | {
+                axis: left[axis][population[:, k]] for k, axis in enumerate(free)
+            }
             keys = [np.broadcast_to(key, len(population)) for key in self._keys(indices, small_angles)]
             order = np.lexsort([*population.T[::-1], *keys[::-1]])
             ranked = population[order[: 4 * _PARENTS]]
@@ -85,7 +97,9 @@ class LocalSearch:
         scores = [np.round(np.fmin(sampler(score), np.inf), 9) for score in self.scores]
         return [sum(by_shape.values(), np.float64(0)), *scores]
 
-    def _offspring(self, parents: Any, free: Sequence[int], random: np.random.Generator, *, scatter: bool) -> Any:
+    def _offspring(
+        self, parents: Any, free: Sequence[int], random: np.random.Generator, *, scatter: bool
+    ) -> Any:
         sizes = np.array([len(self.domains.left[axis]) for axis in free])
         placed = np.array(free) >= self.dimensions
         shape = (_POPULATION, len(free))
@@ -96,5 +110,7 @@ class LocalSearch:
         steps += (second - third) * random.random((_POPULATION, 1)) * (random.random((_POPULATION, 1)) < 0.5)
         anywhere = random.integers(sizes, size=shape)
         changes = random.random(shape) < (0.5 if scatter else 0.12)
-        children = np.where(placed, np.clip(np.rint(first + steps), 0, sizes - 1), np.where(changes, anywhere, first))
+        children = np.where(
+            placed, np.clip(np.rint(first + steps), 0, sizes - 1), np.where(changes, anywhere, first)
+        )
         return np.concatenate([parents, children.astype(int)])

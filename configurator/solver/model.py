@@ -60,10 +60,15 @@ class Model:
             form = self.compiler.form(floor)
             if self.goal is None:
                 low, high = model.range(form)
-                self.goal = model.real(low, max(high, min(ceiling, 1e3 * abs(high))), bits=36 if fine else BITS + 3)
+                self.goal = model.real(
+                    low, max(high, min(ceiling, 1e3 * abs(high))), bits=36 if fine else BITS + 3
+                )
                 model.cp.minimize(model.variables[next(iter(self.goal.terms))])
             # Clipping a floor to the goal's range keeps it a floor.
-            if max(bounds(floor)[1], -math.inf) <= model.range(self.goal)[1] or model.range(form)[1] <= model.range(self.goal)[1]:
+            if (
+                max(bounds(floor)[1], -math.inf) <= model.range(self.goal)[1]
+                or model.range(form)[1] <= model.range(self.goal)[1]
+            ):
                 model.hold(self.goal - form, 0, math.inf)
 
     def solve(self, budget: Budget, otherwise: Point) -> Proposal:
@@ -101,7 +106,9 @@ class Model:
         cp.proto.search_strategy.clear()
         booleans = [one for _, each in sorted(choices.booleans.items()) for one in each]
         cp.add_decision_strategy(booleans, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
-        cp.add_decision_strategy(list(choices.steps.values()), cp_model.CHOOSE_MAX_DOMAIN_SIZE, cp_model.SELECT_LOWER_HALF)
+        cp.add_decision_strategy(
+            list(choices.steps.values()), cp_model.CHOOSE_MAX_DOMAIN_SIZE, cp_model.SELECT_LOWER_HALF
+        )
         solver.parameters.search_branching = cp_model.FIXED_SEARCH
 
 

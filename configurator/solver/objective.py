@@ -44,12 +44,17 @@ def objective_for(space: Space, value: Value) -> Objective:
     lengths, distance = next(space.lengths())
     with np.errstate(all="ignore"):
         fixed, rates = _affine(value, lengths)
-        own = [rates.pop(length, np.float64(0)) if isinstance(length, Symbol) else np.float64(0) for length in lengths]
+        own = [
+            rates.pop(length, np.float64(0)) if isinstance(length, Symbol) else np.float64(0)
+            for length in lengths
+        ]
         for term, rate in rates.items():
             fixed = fixed + np.minimum(*(rate * end for end in bounds(term)))
         if any(bounds(rate)[0] < 0 for rate in own) or not np.isfinite(bounds(fixed)).all():
             return Objective(value, None)
-        moving = [(rate, length) for rate, length in zip(own, lengths, strict=True) if isinstance(length, Symbol)]
+        moving = [
+            (rate, length) for rate, length in zip(own, lengths, strict=True) if isinstance(length, Symbol)
+        ]
         if not moving:
             return Objective(value, fixed)
         distance -= sum(length for length in lengths if not isinstance(length, Symbol))
@@ -77,5 +82,7 @@ def _affine(value: Value, lengths: list[Value]) -> tuple[Value, dict[Symbol, Val
         moving, factor = operands[::-1] if operation is np.multiply and is_placed(operands[1]) else operands
         if not is_placed(factor):
             fixed, rates = _affine(moving, lengths)
-            return apply(operation, fixed, factor), {term: apply(operation, rate, factor) for term, rate in rates.items()}
+            return apply(operation, fixed, factor), {
+                term: apply(operation, rate, factor) for term, rate in rates.items()
+            }
     return zero, {value: np.float64(1)}

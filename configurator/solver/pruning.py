@@ -27,7 +27,9 @@ class Domains:
         shape = [len(self.left[axis]) for axis in axes]
         if value.placed or (math.prod(shape) > largest and not isinstance(value, Table)):
             return None
-        indices = {axis: self.left[axis][0] for axis in value.axes} | mesh({axis: self.left[axis] for axis in axes})
+        indices = {axis: self.left[axis][0] for axis in value.axes} | mesh(
+            {axis: self.left[axis] for axis in axes}
+        )
         return axes, np.broadcast_to(Sampler(indices)(value), shape)
 
     def narrow(self, requirement: Requirement) -> bool:
@@ -59,7 +61,9 @@ def _ranges(formula: Formula) -> list[Within]:
 def limits_length(space: Space, requirement: Requirement) -> bool:
     """Whether it reads the geometry through one shaft's length alone."""
     inner = base(requirement.truth)
-    return requirement.placed and any(inner is base(length) for lengths, _ in space.lengths() for length in lengths)
+    return requirement.placed and any(
+        inner is base(length) for lengths, _ in space.lengths() for length in lengths
+    )
 
 
 def reach(space: Space, on_lengths: Sequence[Requirement]) -> list[Requirement]:
@@ -73,7 +77,11 @@ def reach(space: Space, on_lengths: Sequence[Requirement]) -> list[Requirement]:
             # A length is its base, or its base plus the overhang.
             offset = bounds(length)[1] - bounds(inner)[1]
             own: Value = np.float64(bounds(length)[1])
-            if is_placed(length) and abs(bounds(length)[0] - bounds(inner)[0] - offset) < 1e-12 and _is_offset(length, inner):
+            if (
+                is_placed(length)
+                and abs(bounds(length)[0] - bounds(inner)[0] - offset) < 1e-12
+                and _is_offset(length, inner)
+            ):
                 for one in ranges:
                     own = np.minimum(own, one.high + offset) if one.value is inner else own
             longest = longest + own

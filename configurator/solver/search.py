@@ -32,7 +32,11 @@ def narrowed(space: Space, requirements: Iterable[Requirement]) -> tuple[Domains
             return None
         kept.append(requirement)
     kept += reach(space, [one for one in kept if limits_length(space, one)])
-    return (domains, kept) if domains.narrow_all(one for one in kept if len(getattr(one.truth, "axes", ())) != 1) else None
+    return (
+        (domains, kept)
+        if domains.narrow_all(one for one in kept if len(getattr(one.truth, "axes", ())) != 1)
+        else None
+    )
 
 
 class Search:
@@ -44,7 +48,9 @@ class Search:
     ) -> None:  # fmt: skip
         self.space, self.domains, self.objective, self.mend = space, domains, objective, mend
         self.requirements = list(requirements)
-        middle = tuple(len(left) // 2 if axis >= space.dimensions else 0 for axis, left in enumerate(domains.left))
+        middle = tuple(
+            len(left) // 2 if axis >= space.dimensions else 0 for axis, left in enumerate(domains.left)
+        )
         self.hints = [self._inside(hint) for hint in (*hints, middle)]
         self.best: Point | None = None
         self.value = math.inf
@@ -53,7 +59,10 @@ class Search:
         self._beats_best: Requirement | None = None
 
     def _inside(self, point: Point) -> Point:
-        return tuple(index if index in left else int(left[0]) for index, left in zip(point, self.domains.left, strict=True))
+        return tuple(
+            index if index in left else int(left[0])
+            for index, left in zip(point, self.domains.left, strict=True)
+        )
 
     def run(self, budget: Budget) -> Best:
         objective = self.objective
@@ -83,7 +92,9 @@ class Search:
         return Best(self.best, False, self.bound)
 
     def _proven(self) -> bool:
-        return self.best is not None and (self.objective is None or self.value <= self.objective.widened(self.bound))
+        return self.best is not None and (
+            self.objective is None or self.value <= self.objective.widened(self.bound)
+        )
 
     def _consider(self, point: Point) -> list[Requirement]:
         """Keeps the point if it is the best so far. Returns what it breaks."""
@@ -121,7 +132,13 @@ class Search:
         self._mended.add(point[SERIES])
         objective = self.objective
         free = range(1, len(point))
-        search = LocalSearch(self.domains, self.space.dimensions, self.requirements, [objective.value] if objective else [], free)
+        search = LocalSearch(
+            self.domains,
+            self.space.dimensions,
+            self.requirements,
+            [objective.value] if objective else [],
+            free,
+        )
         starts = [point, *((point[SERIES], *hint[1:]) for hint in self.hints)]
         return search.run(starts, _MENDING_ROUNDS, objective.widened(self.bound) if objective else 0.0).point
 
@@ -138,10 +155,14 @@ class Search:
                         model.minimise_at_least(floor, bounds(objective.value)[1], fine=False)
         new = [one for one in broken if one not in model.added and one is not self._beats_best]
         # Lengths are cheap to model and often enough.
-        lengths = [one for one in self.requirements if one not in model.added and limits_length(self.space, one)]
+        lengths = [
+            one for one in self.requirements if one not in model.added and limits_length(self.space, one)
+        ]
         rules = {one.rule for one in new}
         whole_rules = [one for one in self.requirements if one.rule in rules and one not in model.added]
-        for requirement in dict.fromkeys(lengths if set(lengths) & set(new) else [*lengths, *whole_rules] if new else []):
+        for requirement in dict.fromkeys(
+            lengths if set(lengths) & set(new) else [*lengths, *whole_rules] if new else []
+        ):
             model.add(requirement)
         for requirement in sorted(broken, key=lambda one: len(getattr(one.truth, "axes", ())))[:1]:
             if not new:
@@ -149,4 +170,6 @@ class Search:
 
     def _floor_misleads(self, point: Point) -> bool:
         assert self.objective is not None
-        return bool(Sampler(dict(enumerate(point)))(self.objective.floor) <= self.objective.just_below(self.value))
+        return bool(
+            Sampler(dict(enumerate(point)))(self.objective.floor) <= self.objective.just_below(self.value)
+        )

@@ -51,7 +51,11 @@ class Found:
         return float(self._sampler(self.space.quantity(quantity)))
 
     def breaks(self, rules: Sequence[Rule]) -> list[str]:
-        broken = (rule.id for rule in rules if not all(one.holds(self._sampler) for one in self.space.requirements(rule)))
+        broken = (
+            rule.id
+            for rule in rules
+            if not all(one.holds(self._sampler) for one in self.space.requirements(rule))
+        )
         return list(dict.fromkeys(broken))
 
 
@@ -71,7 +75,10 @@ class Solver:
         self.deadline = deadline or time.monotonic() + problem.request.solver.time_limit
         enforced = [rule for rule in problem.rulebook.rules if rule.enforced]
         # Rules on the series alone come first: they often settle a question before any geometry is needed.
-        self.rules = sorted(enforced, key=lambda rule: (rule.signature.moves, rule.signature.scope is not None, not rule.entry.gate))
+        self.rules = sorted(
+            enforced,
+            key=lambda rule: (rule.signature.moves, rule.signature.scope is not None, not rule.entry.gate),
+        )
         self._gates = [rule for rule in self.rules if rule.entry.gate]
         self._spaces: dict[tuple[int, frozenset[str]], Space | None] = {}
         self._objectives: dict[tuple[Space, str], Objective] = {}
@@ -121,12 +128,16 @@ class Solver:
                 value = best.value(quantity)
                 below = min(bound, value) if decided else value
                 below -= 2e-9 * abs(below) + 1e-12  # a tie goes to the fewer pieces
-                own = replace(query, at_most={**query.at_most, quantity: min(below, query.at_most.get(quantity, below))})
+                own = replace(
+                    query, at_most={**query.at_most, quantity: min(below, query.at_most.get(quantity, below))}
+                )
             if not (found := narrowed(space, self._requirements(space, own))):
                 continue
             objective = self.objective(space, quantity) if quantity else None
             hints = self._hints.setdefault(space, [])
-            result = Search(space, *found, objective, hints, mend=self.mend).run(Budget(self.deadline, query.effort))
+            result = Search(space, *found, objective, hints, mend=self.mend).run(
+                Budget(self.deadline, query.effort)
+            )
             decided = decided and result.decided
             if result.point:
                 hints[:] = [result.point, *(hint for hint in hints[:2] if hint != result.point)]
@@ -154,9 +165,14 @@ class Solver:
             found = outcome.found
             proven += [quantity] * outcome.decided
             # What is within the gap of the proven bound ties.
-            tie = self.objective(found.space, quantity).widened(outcome.bound) if outcome.decided else -math.inf
+            tie = (
+                self.objective(found.space, quantity).widened(outcome.bound) if outcome.decided else -math.inf
+            )
             if not math.isnan(value := found.value(quantity)):
-                query = replace(query, at_most={**query.at_most, quantity: max(tie if math.isfinite(tie) else value, value)})
+                query = replace(
+                    query,
+                    at_most={**query.at_most, quantity: max(tie if math.isfinite(tie) else value, value)},
+                )
         found, swept = self._break_ties(found, query)
         if not swept and self.problem.request.solver.prove_ties:
             outcome = self.least(TIES[0], query)
@@ -170,12 +186,20 @@ class Solver:
             if not (kept := narrowed(space, self._requirements(space, query))):
                 continue
             domains, requirements = kept
-            start = found.point if space is found.space else tuple(int(left[len(left) // 2]) for left in domains.left)
+            start = (
+                found.point
+                if space is found.space
+                else tuple(int(left[len(left) // 2]) for left in domains.left)
+            )
             scores = [space.quantity(name) for name in TIES]
-            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(start))).run([start], _SMOOTHING_ROUNDS)
+            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(start))).run(
+                [start], _SMOOTHING_ROUNDS
+            )
             swept = swept and result.swept
             if result.valid and not result.swept:
-                result = LocalSearch(domains, space.dimensions, requirements, scores, range(space.dimensions)).run([result.point], 2)
+                result = LocalSearch(
+                    domains, space.dimensions, requirements, scores, range(space.dimensions)
+                ).run([result.point], 2)
             if result.valid:
                 candidates.append(Found(space, result.point))
         return min(candidates or [found], key=lambda one: [round(one.value(name), 9) for name in TIES]), swept
@@ -194,8 +218,19 @@ class Solver:
                 for miss in misses[1:]:
                     worst = np.maximum(worst, miss)
             scores = [worst, space.quantity("cost"), space.quantity(TIES[0])]
-            origin = start.point if space is start.space else tuple(int(left[len(left) // 2]) for left in domains.left)
-            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(origin))).run([origin], _NEAREST_ROUNDS)
+            origin = (
+                start.point
+                if space is start.space
+                else tuple(int(left[len(left) // 2]) for left in domains.left)
+            )
+            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(origin))).run(
+                [origin], _NEAREST_ROUNDS
+            )
             if result.valid:
-                ranked.append((round(float(Sampler(dict(enumerate(result.point)))(worst)), 6), Found(space, result.point)))
+                ranked.append(
+                    (
+                        round(float(Sampler(dict(enumerate(result.point)))(worst)), 6),
+                        Found(space, result.point),
+                    )
+                )
         return min(ranked, key=lambda pair: pair[0])[1] if ranked else start

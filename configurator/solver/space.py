@@ -149,8 +149,14 @@ class Space:
             _Alternatives(rows_of(grid.series), self._shape(SERIES)),
             [self._tubes(shaft) for shaft in shafts],
             [self._angles(self.phase_axis(shaft), grid.phases[shaft]) for shaft in shafts],
-            [_Alternatives(rows_of(grid.bearings[one]), self._shape(self.type_axis(one))) for one in bearings],
-            [(self._coordinate(one, 0), self._coordinate(one, 1), self._coordinate(one, 2)) for one in bearings],
+            [
+                _Alternatives(rows_of(grid.bearings[one]), self._shape(self.type_axis(one)))
+                for one in bearings
+            ],
+            [
+                (self._coordinate(one, 0), self._coordinate(one, 1), self._coordinate(one, 2))
+                for one in bearings
+            ],
             self._angles(self.dimensions - 1, grid.shims),
         )
 
@@ -177,7 +183,9 @@ class Space:
             lenient = rule.entry.gate or not self.problem.request.solver.strict
             with np.errstate(all="ignore"):
                 found = [self._requirement(verdict, lenient) for verdict in self.evaluation.verdicts(rule)]
-            self._requirements[rule] = [one for one in found if isinstance(one.truth, Symbol) or not one.holds(Sampler({}))]
+            self._requirements[rule] = [
+                one for one in found if isinstance(one.truth, Symbol) or not one.holds(Sampler({}))
+            ]
         return self._requirements[rule]
 
     def _requirement(self, verdict: Verdict, lenient: bool) -> Requirement:
@@ -189,7 +197,10 @@ class Space:
     def lengths(self) -> Iterator[tuple[list[Value], float]]:
         """For each position, the shafts' lengths and the straight distance that they must span."""
         for position, ends in enumerate(self.evaluation.ends):
-            yield [shaft.length for shaft in self.evaluation.placed(position).shafts], float(np.linalg.norm(ends.end))
+            yield (
+                [shaft.length for shaft in self.evaluation.placed(position).shafts],
+                float(np.linalg.norm(ends.end)),
+            )
 
     def selection(self, point: Point) -> Selection:
         grid, shafts, bearings = self.grid, range(self.pieces), range(self.pieces - 1)
@@ -219,5 +230,7 @@ def space_for(problem: Problem, pieces: int, gates: Sequence[Rule]) -> Space | N
                 offered &= requirement.truth.values.ravel() != 0
             elif not isinstance(requirement.truth, Symbol):
                 return None
-    kept: tuple[Series, ...] = tuple(series for series, keep in zip(space.grid.series, offered, strict=True) if keep)
+    kept: tuple[Series, ...] = tuple(
+        series for series, keep in zip(space.grid.series, offered, strict=True) if keep
+    )
     return space if offered.all() else Space(problem, replace(space.grid, series=kept)) if kept else None
