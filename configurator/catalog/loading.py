@@ -35,9 +35,10 @@ from configurator.inputs.tables import TABLE_SUFFIXES
 
 _SECTIONS = {"series": "fields", "tube": "tube_fields", "bearing": "bearing_fields"}
 _FILE_KEYS = (
-    "format", "order", "family", "title", "maker", "method", "applications", "default", "source", *_SECTIONS.values(),
-    "every_series", "series", "bearings", "tubes", "hardware", "tables",
+    "format", "order", "family", "title", "maker", "method", "applications", "default", "source",
+    *_SECTIONS.values(), "every_series", "series", "bearings", "tubes", "hardware", "tables",
 )  # fmt: skip
+_ORIGIN = ("basis", "source", "note", "printed")
 _STRUCTURE = ("name", "aliases", "family", "variant", "variants", "tubes", "like")
 
 
@@ -100,8 +101,8 @@ class _Builder:
             part: {name: spec.says for name, spec in specs.items()} for part, specs in self.specs.items()
         }
         return Catalog(
-            self.families, tuple(rows), tuple(self.bearings.values()), tuple(self.special_tubes.values()), self.tables,
-            fields, None, digest, tuple(self.fitments), meanings,
+            self.families, tuple(rows), tuple(self.bearings.values()), tuple(self.special_tubes.values()),
+            self.tables, fields, None, digest, tuple(self.fitments), meanings,
         )  # fmt: skip
 
     def read(self, file: CatalogFile) -> None:
@@ -167,7 +168,7 @@ class _Builder:
 
     def _tube(self, file: CatalogFile, raw: Any, at: At) -> Tube:
         entry = file.mapping(raw, at) if isinstance(raw, dict) else {"size": raw}
-        origin = {key: entry.pop(key) for key in ("basis", "source", "note", "printed") if key in entry}
+        origin: dict[str, Any] = {key: entry.pop(key) for key in _ORIGIN if key in entry}
         if "size" not in entry:
             return Tube(
                 file.text(entry.get("name"), (*at, "size")), None, self._cells(file, entry, at, "tube")
@@ -229,8 +230,8 @@ class _Builder:
         self.aliases |= {name_key(alias): key for one in rows for alias in one.aliases}
 
     def _new_series(
-        self, file: CatalogFile, row: Mapping[str, Any], at: At, family: str | None, name: str, variant: str | None,
-        cells: dict[str, Cell], tubes: tuple[Tube, ...] | None,
+        self, file: CatalogFile, row: Mapping[str, Any], at: At, family: str | None, name: str,
+        variant: str | None, cells: dict[str, Cell], tubes: tuple[Tube, ...] | None,
     ) -> Series:  # fmt: skip
         like = None
         if "like" in row:

@@ -13,9 +13,12 @@ from configurator.inputs.tables import Row, Table, read_table
 
 _METRES = {"m": Decimal(1), "ft": Decimal("0.3048"), "in": Decimal("0.0254"), "mm": Decimal("0.001")}
 _PER = {
-    "each": "each", "ea": "each", "pc": "each", "pcs": "each", "piece": "each", "stück": "each", "stk": "each",
-    "m": "m", "metre": "m", "meter": "m", "ft": "ft", "foot": "ft", "feet": "ft", "in": "in", "inch": "in", "mm": "mm",
-}  # fmt: skip
+    **dict.fromkeys(("each", "ea", "pc", "pcs", "piece", "stück", "stk"), "each"),
+    **dict.fromkeys(("m", "metre", "meter"), "m"),
+    **dict.fromkeys(("ft", "foot", "feet"), "ft"),
+    **dict.fromkeys(("in", "inch"), "in"),
+    "mm": "mm",
+}
 _SIGNS = {"€": "EUR", "£": "GBP"}
 _MONEY = re.compile(r"([A-Za-z]{3}|[€£$])?\s*(.*?)(?:[.,]-)?\s*([A-Za-z]{3}|[€£$])?", re.DOTALL)
 

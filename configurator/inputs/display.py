@@ -28,8 +28,7 @@ def figure(value: float, digits: int = 4) -> str:
         return f"{value:.3g}"
     places = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:,.{places}f}"
-    text = text.rstrip("0").rstrip(".") if places else text
-    return text
+    return text.rstrip("0").rstrip(".") if places else text
 
 
 def show(value: float, kind: Kind | str, system: System, digits: int | None = None) -> str:

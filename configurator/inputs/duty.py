@@ -1,5 +1,7 @@
 """A duty cycle from a data logger's table."""
 
+from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from configurator.inputs.loads import DutyRow
@@ -43,7 +45,7 @@ def read_duty_log(path: Path, system: System | None) -> tuple[DutyRow, ...]:
         raise table.fault(None, None, "its rows take no time at all.")
     if "share" in values and abs(whole - 1) > 0.015 and abs(whole - 100) > 1.5:
         raise table.fault(None, "share", f"adds up to {whole:.4g}, which is neither 1 nor 100 %.")
-    angles = values.get("angle") or [None] * len(rows)
+    angles: Sequence[float | None] = values.get("angle") or [None for _ in rows]
     return tuple(
         DutyRow.model_construct(share=weight / whole, torque=torque, speed=speed, angle=angle)
         for weight, torque, speed, angle in zip(
@@ -57,7 +59,8 @@ def _values(
 ) -> list[float]:
     mark = table.decimal_mark(rows, tuple(table.headings)) or ("." if table.delimiter == "," else None)
     least, most = {"torque": (-1e9, 1e9), "speed": (-1e5, 1e5), "angle": (0, 80)}.get(field, (0, 1e12))
-    values, seen = [], {}
+    values = []
+    seen: dict[object, float] = {}
     for row in rows:
         cell = row.cells.get(name)
         if cell not in seen:
@@ -82,8 +85,8 @@ def _equal_steps(table: Table, rows: list[Row]) -> list[float]:
                 times = _values(table, rows, "duration", name, "s", None)
             except ValueError:
                 continue
-            steps = [later - earlier for earlier, later in zip(times, times[1:], strict=False)]
+            steps = [later - earlier for earlier, later in pairwise(times)]
             if steps and max(steps) - min(steps) > 0.25 * abs(max(steps)):
-                message = "does not rise in equal steps. If it is each row's own length of time, call it `duration`."
+                message = "does not rise in equal steps. If it is each row's own time, call it `duration`."
                 raise table.fault(None, name, message)
     return [1.0] * len(rows)

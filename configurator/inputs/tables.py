@@ -140,7 +140,7 @@ def _sheet_rows(path: Path, index: int) -> Iterator[tuple[int, Cells]]:
                 book = openpyxl.load_workbook(file, read_only=True, data_only=True)
             with closing(book):
                 sheet = book.worksheets[index]
-                sheet.reset_dimensions()  # type: ignore[attr-defined]
+                sheet.reset_dimensions()
                 for line, cells in enumerate(sheet.iter_rows(values_only=True), 1):
                     values = [_sheet_value(cell) for cell in cells]
                     if any(value is not None for value in values):

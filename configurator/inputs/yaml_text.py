@@ -37,6 +37,10 @@ def load_yaml(text: str, name: str | None) -> tuple[Any, dict[Location, int]]:
         ) from error
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 def _split_by_comma(before: Any, after: Any) -> bool:
     """Whether two scalars inside brackets were typed as one number, like 1,400."""
     plain = all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (before, after))
@@ -64,7 +68,7 @@ class _Builder:
 
     def _refuse(self, event: Any, at: Location, message: str) -> NoReturn:
         field = ".".join(map(str, at[:8])) or None
-        raise InputError(Fault(message, field, self.name, event.start_mark.line + 1))
+        raise InputError(Fault(message, field, self.name, _line(event)))
 
     def _node(self, event: Any, at: Location) -> Any:
         if isinstance(event, yaml.AliasEvent):
@@ -93,7 +97,7 @@ class _Builder:
             if _split_by_comma(previous, event):
                 splits.append((items[-1], event.value))
             own = (*at, len(items))
-            self.lines[own] = event.start_mark.line + 1
+            self.lines[own] = _line(event)
             items.append(self._node(event, own))
             previous = event
         # [0,90,0] is a list. [12,69, 1] and [1,400 mm] may not be.
@@ -112,7 +116,7 @@ class _Builder:
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
                 self._refuse(key, at, "has a field whose name is not plain text.")
-            event = next(self.events)
+            event: Any = next(self.events)
             if start.flow_style and _split_by_comma(previous, key) and getattr(event, "value", None) == "":
                 fields[name], previous = f"{fields[name]},{key.value}", key
                 continue
@@ -120,7 +124,7 @@ class _Builder:
             own = (*at, line_key(name))
             if name in fields:
                 self._refuse(key, own, f"is given twice; the first is on line {self.lines[own]}.")
-            self.lines[own] = key.start_mark.line + 1
+            self.lines[own] = _line(key)
             value, previous = self._node(event, own), event
             if name != "<<":
                 fields[name] = value

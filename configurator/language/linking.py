@@ -158,7 +158,8 @@ class _Linker:
                 elif not pack.shipped and not all(entry.replaces for entry in entries):
                     raise ExpressionError(f"'{name}' is already defined. To change it, add `replaces: true`.")
             listed = isinstance(pack.document.data["quantities"][name], list)
-            own = [(pack, ("quantities", name, *[index] * listed), one) for index, one in enumerate(entries)]
+            at: Location = ("quantities", name)
+            own = [(pack, (*at, index) if listed else at, one) for index, one in enumerate(entries)]
             self.written[name] = own + self.written.get(name, [])
 
     def _signature(self, name: str) -> Signature:

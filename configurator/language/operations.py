@@ -81,7 +81,7 @@ def either(left: Value, right: Value) -> Value:
 
 
 def choose(condition: Value, if_true: Value, if_false: Value) -> Value:
-    chosen = np.where(condition == 1, if_true, if_false)
+    chosen: Value = np.where(condition == 1, if_true, if_false)
     return np.where(np.isnan(condition), MISSING if chosen.dtype.kind == "f" else np.array(None), chosen)[()]
 
 
@@ -93,7 +93,8 @@ def known(value: Value) -> Value:
 
 
 def given(value: Value, fallback: Value) -> Value:
-    return np.where(known(value) == 1, value, fallback)[()]
+    chosen: Value = np.where(known(value) == 1, value, fallback)
+    return chosen[()]
 
 
 def round_to(value: Value, step: Value) -> Value:
