@@ -25,12 +25,18 @@ series:
     tube_stiffness: 2430000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 890, slip: 100, weight: 129, inertia: 1.02, stiffness: 950000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1010, slip: 200, weight: 171}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 660, slip: 0, weight: 101}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 863, longest_compressed: 863, slip: 100, weight: 130}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 830, longest_compressed: 830, slip: 70, weight: 124}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 770, longest_compressed: 770, slip: 65, weight: 123}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 580, longest_compressed: 580, slip: 0, weight: 94}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1010, slip: 200, weight: 171,
+         inertia: {value: 1.36, basis: estimate, note: &by_weight "No inertia is published; the highest for this size and flange, raised in proportion to the weight."}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 660, slip: 0, weight: 101,
+         inertia: {value: 1.02, basis: estimate, note: &as_highest "No inertia is published; the highest that is published for this size and flange."}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 863, longest_compressed: 863, slip: 100, weight: 130,
+         inertia: {value: 1.03, basis: estimate, note: *by_weight}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 830, longest_compressed: 830, slip: 70, weight: 124,
+         inertia: {value: 1.02, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 770, longest_compressed: 770, slip: 65, weight: 123,
+         inertia: {value: 1.02, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 580, longest_compressed: 580, slip: 0, weight: 94,
+         inertia: {value: 1.08, basis: estimate, note: &four_flanges "No inertia is published; that of the size's design with slip, plus two more flanges as steel discs A/15 thick."}}
   - name: 392.55
     functional_limit: 105
     reversing_fatigue: 36
@@ -52,12 +58,18 @@ series:
     tube_stiffness: 5060000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1010, slip: 135, weight: 214, inertia: 1.43, stiffness: 1420000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1110, slip: 220, weight: 275}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 740, slip: 0, weight: 156}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 983, longest_compressed: 983, slip: 135, weight: 210}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 920, longest_compressed: 920, slip: 75, weight: 204}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 865, longest_compressed: 865, slip: 75, weight: 197}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 660, longest_compressed: 660, slip: 0, weight: 145}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1110, slip: 220, weight: 275,
+         inertia: {value: 1.84, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 740, slip: 0, weight: 156,
+         inertia: {value: 1.43, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 983, longest_compressed: 983, slip: 135, weight: 210,
+         inertia: {value: 1.43, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 920, longest_compressed: 920, slip: 75, weight: 204,
+         inertia: {value: 1.43, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 865, longest_compressed: 865, slip: 75, weight: 197,
+         inertia: {value: 1.43, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 660, longest_compressed: 660, slip: 0, weight: 145,
+         inertia: {value: 1.54, basis: estimate, note: *four_flanges}}
   - name: 392.60
     functional_limit: 150
     reversing_fatigue: 53
@@ -79,12 +91,18 @@ series:
     tube_stiffness: 7300000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1090, slip: 135, weight: 272, inertia: 2.23, stiffness: 2360000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1190, slip: 220, weight: 331}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 820, slip: 0, weight: 215}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1063, longest_compressed: 1063, slip: 135, weight: 269}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1000, longest_compressed: 1000, slip: 75, weight: 263}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 945, longest_compressed: 945, slip: 75, weight: 260}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 720, longest_compressed: 720, slip: 0, weight: 207}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1190, slip: 220, weight: 331,
+         inertia: {value: 2.72, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 820, slip: 0, weight: 215,
+         inertia: {value: 2.23, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1063, longest_compressed: 1063, slip: 135, weight: 269,
+         inertia: {value: 2.23, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1000, longest_compressed: 1000, slip: 75, weight: 263,
+         inertia: {value: 2.23, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 945, longest_compressed: 945, slip: 75, weight: 260,
+         inertia: {value: 2.23, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 720, longest_compressed: 720, slip: 0, weight: 207,
+         inertia: {value: 2.43, basis: estimate, note: *four_flanges}}
   - name: 392.65
     functional_limit: 215
     reversing_fatigue: 75
@@ -106,12 +124,18 @@ series:
     tube_stiffness: 13000000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1240, slip: 170, weight: 406, inertia: 3.80, stiffness: 3100000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1325, slip: 250, weight: 515}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 920, slip: 0, weight: 301}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1205, longest_compressed: 1205, slip: 170, weight: 402}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1130, longest_compressed: 1130, slip: 95, weight: 375}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1060, longest_compressed: 1060, slip: 85, weight: 371}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 820, longest_compressed: 820, slip: 0, weight: 288}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1325, slip: 250, weight: 515,
+         inertia: {value: 4.83, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 920, slip: 0, weight: 301,
+         inertia: {value: 3.8, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1205, longest_compressed: 1205, slip: 170, weight: 402,
+         inertia: {value: 3.8, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1130, longest_compressed: 1130, slip: 95, weight: 375,
+         inertia: {value: 3.8, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1060, longest_compressed: 1060, slip: 85, weight: 371,
+         inertia: {value: 3.8, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 820, longest_compressed: 820, slip: 0, weight: 288,
+         inertia: {value: 4.12, basis: estimate, note: *four_flanges}}
   - name: 392.70
     functional_limit: 295
     reversing_fatigue: 102
@@ -133,12 +157,18 @@ series:
     tube_stiffness: 19600000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1310, slip: 170, weight: 493, inertia: 6.5, stiffness: 4400000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1395, slip: 250, weight: 603}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 990, slip: 0, weight: 389}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1275, longest_compressed: 1275, slip: 170, weight: 487}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1200, longest_compressed: 1200, slip: 95, weight: 466}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1130, longest_compressed: 1130, slip: 85, weight: 457}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 900, longest_compressed: 900, slip: 0, weight: 391}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1395, slip: 250, weight: 603,
+         inertia: {value: 7.96, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 990, slip: 0, weight: 389,
+         inertia: {value: 6.5, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1275, longest_compressed: 1275, slip: 170, weight: 487,
+         inertia: {value: 6.5, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1200, longest_compressed: 1200, slip: 95, weight: 466,
+         inertia: {value: 6.5, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1130, longest_compressed: 1130, slip: 85, weight: 457,
+         inertia: {value: 6.5, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 900, longest_compressed: 900, slip: 0, weight: 391,
+         inertia: {value: 7.04, basis: estimate, note: *four_flanges}}
   - name: 393.75
     functional_limit: 390
     reversing_fatigue: 140
@@ -160,12 +190,18 @@ series:
     tube_stiffness: 30800000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1430, slip: 170, weight: 732, inertia: 11.72, stiffness: 5190000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1570, slip: 310, weight: 796}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 977, slip: 0, weight: 538}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1363, longest_compressed: 1363, slip: 170, weight: 718}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1300, longest_compressed: 1300, slip: 90, weight: 641}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1200, longest_compressed: 1200, slip: 70, weight: 602}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 820, longest_compressed: 820, slip: 0, weight: 485}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1570, slip: 310, weight: 796,
+         inertia: {value: 12.8, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 977, slip: 0, weight: 538,
+         inertia: {value: 11.72, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1363, longest_compressed: 1363, slip: 170, weight: 718,
+         inertia: {value: 11.72, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1300, longest_compressed: 1300, slip: 90, weight: 641,
+         inertia: {value: 11.72, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1200, longest_compressed: 1200, slip: 70, weight: 602,
+         inertia: {value: 11.72, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 820, longest_compressed: 820, slip: 0, weight: 485,
+         inertia: {value: 12.7, basis: estimate, note: *four_flanges}}
   - name: 393.80
     functional_limit: 580
     reversing_fatigue: 220
@@ -187,12 +223,18 @@ series:
     tube_stiffness: 54800000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1620, slip: 170, weight: 1055, inertia: 17.84, stiffness: 7860000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1780, slip: 330, weight: 1158}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1110, slip: 0, weight: 748}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1550, longest_compressed: 1550, slip: 170, weight: 1037}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1400, longest_compressed: 1400, slip: 90, weight: 876}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1300, longest_compressed: 1300, slip: 70, weight: 832}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 940, longest_compressed: 940, slip: 0, weight: 653}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1780, slip: 330, weight: 1158,
+         inertia: {value: 19.6, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1110, slip: 0, weight: 748,
+         inertia: {value: 17.84, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1550, longest_compressed: 1550, slip: 170, weight: 1037,
+         inertia: {value: 17.84, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1400, longest_compressed: 1400, slip: 90, weight: 876,
+         inertia: {value: 17.84, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1300, longest_compressed: 1300, slip: 70, weight: 832,
+         inertia: {value: 17.84, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 940, longest_compressed: 940, slip: 0, weight: 653,
+         inertia: {value: 19.5, basis: estimate, note: *four_flanges}}
   - name: 393.85
     functional_limit: 750
     reversing_fatigue: 285
@@ -214,12 +256,18 @@ series:
     tube_stiffness: 80300000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1820, slip: 190, weight: 1468, inertia: 25.21, stiffness: 9440000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1975, slip: 345, weight: 1589}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1240, slip: 0, weight: 1052}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1750, longest_compressed: 1750, slip: 190, weight: 1446}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1630, longest_compressed: 1630, slip: 100, weight: 1171}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1520, longest_compressed: 1520, slip: 80, weight: 1116}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1060, longest_compressed: 1060, slip: 0, weight: 922}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 1975, slip: 345, weight: 1589,
+         inertia: {value: 27.3, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1240, slip: 0, weight: 1052,
+         inertia: {value: 25.21, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1750, longest_compressed: 1750, slip: 190, weight: 1446,
+         inertia: {value: 25.21, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1630, longest_compressed: 1630, slip: 100, weight: 1171,
+         inertia: {value: 25.21, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1520, longest_compressed: 1520, slip: 80, weight: 1116,
+         inertia: {value: 25.21, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1060, longest_compressed: 1060, slip: 0, weight: 922,
+         inertia: {value: 27.9, basis: estimate, note: *four_flanges}}
   - name: 393.90
     functional_limit: 1150
     reversing_fatigue: 435
@@ -241,9 +289,15 @@ series:
     tube_stiffness: 136000000
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 2035, slip: 210, weight: 2209, inertia: 40.76, stiffness: 14300000}
-      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 2190, slip: 365, weight: 2367}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1380, slip: 0, weight: 1600}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1955, longest_compressed: 1955, slip: 210, weight: 2177}
-      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1770, longest_compressed: 1770, slip: 100, weight: 1717}
-      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1680, longest_compressed: 1680, slip: 80, weight: 1657}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1160, longest_compressed: 1160, slip: 0, weight: 1443}
+      - {variant: design 0.02, design: 0.02, tubular: yes, has_slip: yes, shortest: 2190, slip: 365, weight: 2367,
+         inertia: {value: 43.7, basis: estimate, note: *by_weight}}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1380, slip: 0, weight: 1600,
+         inertia: {value: 40.76, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1955, longest_compressed: 1955, slip: 210, weight: 2177,
+         inertia: {value: 40.76, basis: estimate, note: *as_highest}}
+      - {variant: design 9.02, design: 9.02, tubular: no, has_slip: yes, shortest: 1770, longest_compressed: 1770, slip: 100, weight: 1717,
+         inertia: {value: 40.76, basis: estimate, note: *as_highest}}
+      - {variant: design 9.03, design: 9.03, tubular: no, has_slip: yes, shortest: 1680, longest_compressed: 1680, slip: 80, weight: 1657,
+         inertia: {value: 40.76, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1160, longest_compressed: 1160, slip: 0, weight: 1443,
+         inertia: {value: 46, basis: estimate, note: *four_flanges}}

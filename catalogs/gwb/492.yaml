@@ -25,9 +25,12 @@ series:
     reversing_fatigue: 100
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1440, slip: 135, weight: 472, inertia: 4.16, stiffness: 3320000}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 940, slip: 0, weight: 311}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1380, longest_compressed: 1380, slip: 135, weight: 465}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 800, longest_compressed: 800, slip: 0, weight: 286}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 940, slip: 0, weight: 311,
+         inertia: {value: 4.16, basis: estimate, note: &as_highest "No inertia is published; the highest that is published for this size and flange."}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1380, longest_compressed: 1380, slip: 135, weight: 465,
+         inertia: {value: 4.16, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 800, longest_compressed: 800, slip: 0, weight: 286,
+         inertia: {value: 4.36, basis: estimate, note: &four_flanges "No inertia is published; that of the size's design with slip, plus two more flanges as steel discs A/15 thick."}}
   - name: 492.65
     capacity_factor: 332
     swing_diameter: 315
@@ -49,9 +52,12 @@ series:
     reversing_fatigue: 115
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1520, slip: 135, weight: 568, inertia: 5.16, stiffness: 4310000}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1020, slip: 0, weight: 407}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1460, longest_compressed: 1460, slip: 135, weight: 559}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 880, longest_compressed: 880, slip: 0, weight: 374}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1020, slip: 0, weight: 407,
+         inertia: {value: 5.16, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1460, longest_compressed: 1460, slip: 135, weight: 559,
+         inertia: {value: 5.16, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 880, longest_compressed: 880, slip: 0, weight: 374,
+         inertia: {value: 5.48, basis: estimate, note: *four_flanges}}
   - name: 492.70
     capacity_factor: 860
     swing_diameter: 350
@@ -72,9 +78,12 @@ series:
     reversing_fatigue: 160
     variants:
       - {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1680, slip: 150, weight: 788, inertia: 7.73, stiffness: 5970000}
-      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1130, slip: 0, weight: 557}
-      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1620, longest_compressed: 1620, slip: 150, weight: 777}
-      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 960, longest_compressed: 960, slip: 0, weight: 514}
+      - {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1130, slip: 0, weight: 557,
+         inertia: {value: 7.73, basis: estimate, note: *as_highest}}
+      - {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1620, longest_compressed: 1620, slip: 150, weight: 777,
+         inertia: {value: 7.73, basis: estimate, note: *as_highest}}
+      - {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 960, longest_compressed: 960, slip: 0, weight: 514,
+         inertia: {value: 8.27, basis: estimate, note: *four_flanges}}
   - name: 492.75
     capacity_factor: 2060
     swing_diameter: 390
@@ -93,14 +102,20 @@ series:
     variants:
       - {variant: 10°, max_angle: 10, functional_limit: 440, reversing_fatigue: 210, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1750, slip: 170, weight: 1025, inertia: 15, stiffness: 6760000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1220, slip: 0, weight: 819},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1700, longest_compressed: 1700, slip: 170, weight: 1010},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1040, longest_compressed: 1040, slip: 0, weight: 780}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1220, slip: 0, weight: 819,
+            inertia: {value: 15, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1700, longest_compressed: 1700, slip: 170, weight: 1010,
+            inertia: {value: 15, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1040, longest_compressed: 1040, slip: 0, weight: 780,
+            inertia: {value: 16, basis: estimate, note: *four_flanges}}]}
       - {variant: 15°, max_angle: 15, functional_limit: 410, reversing_fatigue: 190, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1750, slip: 170, weight: 1025, inertia: 15, stiffness: 6760000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1220, slip: 0, weight: 819},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1700, longest_compressed: 1700, slip: 170, weight: 1010},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1040, longest_compressed: 1040, slip: 0, weight: 780}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1220, slip: 0, weight: 819,
+            inertia: {value: 15, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1700, longest_compressed: 1700, slip: 170, weight: 1010,
+            inertia: {value: 15, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1040, longest_compressed: 1040, slip: 0, weight: 780,
+            inertia: {value: 16, basis: estimate, note: *four_flanges}}]}
   - name: 492.80
     capacity_factor: 7390
     swing_diameter: 435
@@ -119,14 +134,20 @@ series:
     variants:
       - {variant: 10°, max_angle: 10, functional_limit: 650, reversing_fatigue: 280, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1900, slip: 170, weight: 1355, inertia: 30.7, stiffness: 9700000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1320, slip: 0, weight: 1040},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1840, longest_compressed: 1840, slip: 170, weight: 1340},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1120, longest_compressed: 1120, slip: 0, weight: 1000}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1320, slip: 0, weight: 1040,
+            inertia: {value: 30.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1840, longest_compressed: 1840, slip: 170, weight: 1340,
+            inertia: {value: 30.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1120, longest_compressed: 1120, slip: 0, weight: 1000,
+            inertia: {value: 32.4, basis: estimate, note: *four_flanges}}]}
       - {variant: 15°, max_angle: 15, functional_limit: 580, reversing_fatigue: 250, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 1900, slip: 170, weight: 1355, inertia: 30.7, stiffness: 9700000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1320, slip: 0, weight: 1040},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1840, longest_compressed: 1840, slip: 170, weight: 1340},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1120, longest_compressed: 1120, slip: 0, weight: 1000}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1320, slip: 0, weight: 1040,
+            inertia: {value: 30.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 1840, longest_compressed: 1840, slip: 170, weight: 1340,
+            inertia: {value: 30.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1120, longest_compressed: 1120, slip: 0, weight: 1000,
+            inertia: {value: 32.4, basis: estimate, note: *four_flanges}}]}
   - name: 492.85
     capacity_factor: 17400
     swing_diameter: 480
@@ -145,14 +166,20 @@ series:
     variants:
       - {variant: 10°, max_angle: 10, functional_limit: 850, reversing_fatigue: 400, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 2130, slip: 190, weight: 1873, inertia: 50.4, stiffness: 13640000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1450, slip: 0, weight: 1330},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2050, longest_compressed: 2050, slip: 190, weight: 1850},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1200, longest_compressed: 1200, slip: 0, weight: 1300}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1450, slip: 0, weight: 1330,
+            inertia: {value: 50.4, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2050, longest_compressed: 2050, slip: 190, weight: 1850,
+            inertia: {value: 50.4, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1200, longest_compressed: 1200, slip: 0, weight: 1300,
+            inertia: {value: 53.1, basis: estimate, note: *four_flanges}}]}
       - {variant: 15°, max_angle: 15, functional_limit: 770, reversing_fatigue: 360, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 2130, slip: 190, weight: 1873, inertia: 50.4, stiffness: 13640000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1450, slip: 0, weight: 1330},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2050, longest_compressed: 2050, slip: 190, weight: 1850},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1200, longest_compressed: 1200, slip: 0, weight: 1300}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1450, slip: 0, weight: 1330,
+            inertia: {value: 50.4, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2050, longest_compressed: 2050, slip: 190, weight: 1850,
+            inertia: {value: 50.4, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1200, longest_compressed: 1200, slip: 0, weight: 1300,
+            inertia: {value: 53.1, basis: estimate, note: *four_flanges}}]}
   - name: 492.90
     capacity_factor: 60120
     swing_diameter: 550
@@ -172,11 +199,17 @@ series:
     variants:
       - {variant: 10°, max_angle: 10, functional_limit: 1300, reversing_fatigue: 600, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 2415, slip: 210, weight: 2750, inertia: 92.7, stiffness: 19440000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1620, slip: 0, weight: 1880},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2340, longest_compressed: 2340, slip: 210, weight: 2710},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1320, longest_compressed: 1320, slip: 0, weight: 1830}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1620, slip: 0, weight: 1880,
+            inertia: {value: 92.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2340, longest_compressed: 2340, slip: 210, weight: 2710,
+            inertia: {value: 92.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1320, longest_compressed: 1320, slip: 0, weight: 1830,
+            inertia: {value: 97.9, basis: estimate, note: *four_flanges}}]}
       - {variant: 15°, max_angle: 15, functional_limit: 1170, reversing_fatigue: 540, variants: [
            {variant: design 0.01, design: 0.01, tubular: yes, has_slip: yes, shortest: 2415, slip: 210, weight: 2750, inertia: 92.7, stiffness: 19440000},
-           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1620, slip: 0, weight: 1880},
-           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2340, longest_compressed: 2340, slip: 210, weight: 2710},
-           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1320, longest_compressed: 1320, slip: 0, weight: 1830}]}
+           {variant: design 0.03, design: 0.03, tubular: yes, has_slip: no, shortest: 1620, slip: 0, weight: 1880,
+            inertia: {value: 92.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.01, design: 9.01, tubular: no, has_slip: yes, shortest: 2340, longest_compressed: 2340, slip: 210, weight: 2710,
+            inertia: {value: 92.7, basis: estimate, note: *as_highest}},
+           {variant: design 9.04, design: 9.04, tubular: no, has_slip: no, shortest: 1320, longest_compressed: 1320, slip: 0, weight: 1830,
+            inertia: {value: 97.9, basis: estimate, note: *four_flanges}}]}

@@ -207,3 +207,22 @@ def test_every_spicer_style_has_a_tightening_torque():
         if series.family in ("spicer-10", "spicer-life"):
             tightened = {one.style for one in CATALOG.hardware_for(series) if one.tightening}
             assert tightened and tightened == set(styles(series)), series
+
+
+def test_no_gwb_design_escapes_the_speed_times_angle_rule():
+    for series in GWB:
+        assert ("inertia" in series.cells) != series.name.startswith("498"), series
+
+
+def test_estimated_gwb_inertias_are_on_the_safe_side():
+    for series in GWB:
+        cell = series.cells.get("inertia")
+        if cell and cell.basis == "estimate":
+            published = [
+                one for one in CATALOG.named(series.name) if one.cells["inertia"].basis != "estimate"
+            ]
+            column = series.variant.partition("design")[0]
+            alike = [one for one in published if one.variant.partition("design")[0] == column] or published
+            highest = max(alike, key=lambda one: value(one, "inertia"))
+            least = value(highest, "inertia") * max(1, value(series, "weight") / value(highest, "weight"))
+            assert cell.note and least <= cell.value <= 1.8 * least, series
