@@ -9,7 +9,7 @@ from configurator.catalog.parts import BASES, Cell
 from configurator.errors import InputError, suggest
 from configurator.inputs.documents import Document
 from configurator.inputs.measures import parse_flag, parse_measure
-from configurator.inputs.numbers import DecimalMark, MeasureError
+from configurator.inputs.numbers import DecimalMark, MeasureError, refuse_unclear_comma
 from configurator.inputs.units import find_unit
 
 At = tuple[str | int, ...]
@@ -68,13 +68,13 @@ class CatalogFile:
         if found is None and unit not in ("text", "flag"):
             raise self.refuse((*at, "unit"), f"'{unit}' is not a unit, `text` or `flag`.")
         choices = tuple(str(item).lower() for _, item in self.items(entry.get("choices"), (*at, "choices")))
-        words = (str(entry.get(key, "")) for key in ("says", "source", "basis"))
-        return FieldSpec(found[0].name if found else unit, unit, *words, choices)  # type: ignore[arg-type, call-arg]
+        says, source, basis = (str(entry.get(key, "")) for key in ("says", "source", "basis"))
+        return FieldSpec(found[0].name if found else unit, unit, says, source, basis, choices)
 
     def origin(self, entry: Mapping[str, Any], at: At, spec: FieldSpec | None = None) -> tuple[str, str]:
         """A value's basis and source. A user's value is the user's, whatever the field's own source."""
         usual = (spec and spec.basis) or "published" if self.shipped else "user"
-        basis = str(entry.get("basis", usual))
+        basis = str(entry.get("basis", usual)).lower()
         if basis not in BASES:
             raise self.refuse((*at, "basis"), f"'{basis}' is not a basis. {suggest(basis, BASES)}")
         return basis, str(entry.get("source") or (self.shipped and spec and spec.source) or self.source)
@@ -83,6 +83,8 @@ class CatalogFile:
         self, row: Mapping[str, Any], at: At, specs: Mapping[str, FieldSpec], declared: bool
     ) -> dict[str, Cell]:
         for name in row:
+            if name == "price":
+                raise self.refuse((*at, name), "belongs in the price list, where it has a currency.")
             if name not in specs:
                 raise self.refuse(
                     (*at, name), f"unknown field. {suggest(name, specs)} Declare a new one under `fields`."
@@ -120,11 +122,16 @@ class CatalogFile:
             or any(not isinstance(one, list | tuple) or len(one) != 2 for one in pairs)
         ):
             raise MeasureError("a curve lists ratios and values: {5: 12000 lb-ft, 20: 10000 lb-ft}.")
-        return tuple(sorted((_number(x, "ratio", "", None), _number(y, kind, unit, None)) for x, y in pairs))
+        points = {_number(x, "ratio", "", None): _number(y, kind, unit, None) for x, y in pairs}
+        if len(points) < len(pairs):
+            raise MeasureError("the curve has two values for one ratio.")
+        return tuple(sorted(points.items()))
 
 
 def _number(raw: object, kind: str, unit: str, mark: DecimalMark | None) -> float:
     try:
+        if kind == "ratio" and mark not in (".", ","):
+            refuse_unclear_comma(raw)
         value = parse_measure(raw, kind, unit=unit, mark=mark).value
     except MeasureError as error:
         hint = "or put the unit in the column's heading, or under `fields`"

@@ -27,11 +27,12 @@ from configurator.catalog.pricing import with_prices
 from configurator.catalog.spreadsheet import table_as_document
 from configurator.errors import suggest
 from configurator.inputs.documents import Document, read_document
-from configurator.inputs.fields import slug
+from configurator.inputs.fields import listed, slug
 from configurator.inputs.measures import parse_flag
 from configurator.inputs.request import APPLICATIONS
 from configurator.inputs.sizes import parse_tube
 from configurator.inputs.tables import TABLE_SUFFIXES
+from configurator.inputs.units import KINDS
 
 _SECTIONS = {"series": "fields", "tube": "tube_fields", "bearing": "bearing_fields"}
 _FILE_KEYS = (
@@ -43,11 +44,7 @@ _STRUCTURE = ("name", "aliases", "family", "variant", "variants", "tubes", "like
 
 
 def load_catalog(extra: Sequence[Path] = (), prices: Path | None = None) -> Catalog:
-    own = [
-        table_as_document(path) if path.suffix.lower() in TABLE_SUFFIXES else read_document(path)
-        for path in extra
-    ]
-    catalog = _build(own) if own else _shipped_catalog()
+    catalog = _build(extra) if extra else _shipped_catalog()
     return with_prices(catalog, read_prices(prices)) if prices else catalog
 
 
@@ -64,15 +61,23 @@ def _shipped_catalog() -> Catalog:
     return _build([])
 
 
-def _build(own: Sequence[Document]) -> Catalog:
+def _build(extra: Sequence[Path]) -> Catalog:
     builder = _Builder()
-    documents = [*_shipped_documents(), *own]
+    documents = list(_shipped_documents())
     for document in documents:
-        data = document.data if isinstance(document.data, dict) else {}
-        source = str(data.get("source") or Path(document.name or "").name)
-        builder.read(CatalogFile(document, document not in own, source))
+        builder.read(_file(document, is_shipped=True))
+    for path in map(Path, extra):
+        measured = {name for name, spec in builder.specs["series"].items() if spec.kind in KINDS}
+        is_table = path.suffix.lower() in TABLE_SUFFIXES
+        documents.append(table_as_document(path, measured) if is_table else read_document(path))
+        builder.read(_file(documents[-1], is_shipped=False))
     contents = json.dumps([document.data for document in documents], default=str)
     return builder.catalog(hashlib.sha256(contents.encode()).hexdigest())
+
+
+def _file(document: Document, *, is_shipped: bool) -> CatalogFile:
+    data = document.data if isinstance(document.data, dict) else {}
+    return CatalogFile(document, is_shipped, str(data.get("source") or Path(document.name or "").name))
 
 
 class _Builder:
@@ -83,10 +88,11 @@ class _Builder:
         self.series: dict[str, list[Series]] = {}
         self.aliases: dict[str, str] = {}
         self.bearings: dict[str, Bearing] = {}
-        self.special_tubes: dict[str, Tube] = {}
+        self.special_tubes: tuple[Tube, ...] = ()
         self.tables: dict[str, ReferenceTable] = {}
         self.fitments: list[Fitment] = []
-        self.declared: set[str] = set()
+        self.declared: set[str] = set()  # the fields whose unit the current file gives
+        self.added: set[tuple[str, str | None]] = set()  # its new series, which it cannot override
 
     def catalog(self, digest: str) -> Catalog:
         order = list(self.families)
@@ -101,7 +107,7 @@ class _Builder:
             part: {name: spec.says for name, spec in specs.items()} for part, specs in self.specs.items()
         }
         return Catalog(
-            self.families, tuple(rows), tuple(self.bearings.values()), tuple(self.special_tubes.values()),
+            self.families, tuple(rows), tuple(self.bearings.values()), self.special_tubes,
             self.tables, fields, None, digest, tuple(self.fitments), meanings,
         )  # fmt: skip
 
@@ -109,6 +115,7 @@ class _Builder:
         data = file.mapping(file.document.data or [], (), _FILE_KEYS)
         if str(data.get("format", 1)) != "1":
             raise file.refuse(("format",), "is newer than this release can read.")
+        self.added = set()
         self._declare_fields(file, data)
         family = self._family(file, data) if "family" in data else None
         seen: set[tuple[str, str | None]] = set()
@@ -118,12 +125,11 @@ class _Builder:
             name = str(slug(file.text(file.mapping(row, at).get("name"), (*at, "name"))))
             old = self.bearings[name].cells if name in self.bearings else {}
             self.bearings[name] = Bearing(
-                name, {**old, **self._cells(file, {**row, "name": name}, at, "bearing")}
+                name, _merged(old, self._cells(file, {**row, "name": name}, at, "bearing"))
             )
         for at, row in file.items(data.get("tubes"), ("tubes",)):
             tube = self._tube(file, row, at)
-            old = self.special_tubes[tube.name].cells if tube.name in self.special_tubes else {}
-            self.special_tubes[tube.name] = replace(tube, cells={**old, **tube.cells})
+            self.special_tubes = _with_tubes(self.special_tubes, [tube])
         self.fitments += read_fitments(file, data.get("hardware"), ("hardware",), self.specs["series"], {})
         for name, table in file.mapping(data.get("tables"), ("tables",)).items():
             self.tables[name] = read_reference_table(file, table, ("tables", name))
@@ -135,7 +141,11 @@ class _Builder:
                 spec, old = file.field(raw, (section, name)), self.specs[part].get(name)
                 if old and old.kind != spec.kind:
                     raise file.refuse((section, name), f"is already a field, in {old.unit}.")
-                self.specs[part][name] = replace(spec, says=spec.says or (old.says if old else ""))
+                self.specs[part][name] = (
+                    replace(spec, says=spec.says or old.says, choices=spec.choices or old.choices)
+                    if old
+                    else spec
+                )
                 self.declared.add(f"{part}.{name}")
 
     def _cells(self, file: CatalogFile, row: Mapping[str, Any], at: At, part: str) -> dict[str, Cell]:
@@ -146,22 +156,24 @@ class _Builder:
 
     def _family(self, file: CatalogFile, data: Mapping[str, Any]) -> str:
         name = str(slug(file.text(data["family"], ("family",))))
-        if name not in self.families:
-            methods = list(dict.fromkeys(one.method for one in self.families.values()))
-            method = str(slug(file.text(data.get("method"), ("method",))))
-            if not file.shipped and method not in methods:
-                raise file.refuse(
-                    ("method",), f"no pack has the rules of '{method}'. {suggest(method, methods)}"
-                )
-            applications = tuple(
-                str(slug(one)) for _, one in file.items(data.get("applications"), ("applications",))
-            )
-            if not applications or not set(applications) <= set(APPLICATIONS):
-                raise file.refuse(("applications",), f"must list some of {', '.join(APPLICATIONS)}.")
-            with file.at(("default",)):
-                default = parse_flag(data.get("default", True))
-            title, maker = str(data.get("title", name)), str(data.get("maker", name))
-            self.families[name] = Family(name, title, maker, applications, method, default)
+        if name not in self.families and "method" not in data:
+            hint = suggest(name, self.families)
+            raise file.refuse(("family",), f"'{name}' is new, so it needs a `method`. {hint}")
+        old = self.families.get(name) or Family(name, name, name, ())
+        method = str(slug(file.text(data.get("method", old.method), ("method",))))
+        methods = list(dict.fromkeys(one.method for one in self.families.values()))
+        if not file.shipped and method not in methods:
+            raise file.refuse(("method",), f"no pack has the rules of '{method}'. {suggest(method, methods)}")
+        if old.method not in ("", method):
+            raise file.refuse(("method",), f"the family {name} is rated by {old.method}. Name a new family.")
+        given = file.items(listed(data.get("applications", [*old.applications])), ("applications",))
+        applications = tuple(str(slug(one)) for _, one in given)
+        if not applications or not set(applications) <= set(APPLICATIONS):
+            raise file.refuse(("applications",), f"must list some of {', '.join(APPLICATIONS)}.")
+        with file.at(("default",)):
+            default = parse_flag(data.get("default", old.default))
+        title, maker = str(data.get("title", old.title)), str(data.get("maker", old.maker))
+        self.families[name] = Family(name, title, maker, applications, method, default)
         every = self._cells(file, data.get("every_series", {}), ("every_series",), "series")
         self.defaults[name] = self.defaults.get(name, {}) | every
         return name
@@ -211,37 +223,53 @@ class _Builder:
         name = file.text(row.get("name"), (*at, "name"))
         key = self.aliases.get(name_key(name), name_key(name))
         rows = self.series.setdefault(key, [])
-        before = len(rows)
+        if rows and not file.shipped:
+            stated = str(slug(row.get("family") or family or rows[0].family))
+            if stated != rows[0].family:
+                message = f"{rows[0].name} is already a series of {rows[0].family}. Choose another name."
+                raise file.refuse((*at, "name"), message)
+        earlier = [index for index, one in enumerate(rows) if (key, one.variant) not in self.added]
         for labels, cells, tubes in self._variants(file, row, at):
             variant = ", ".join(labels) or None
             if (key, variant) in seen:
                 raise file.refuse((*at, "name"), f"{name} is listed twice.")
             seen.add((key, variant))
-            meant = [index for index in range(before) if variant is None or rows[index].is_variant(variant)]
+            meant = [index for index in earlier if variant is None or rows[index].is_variant(variant)]
+            meant = [index for index in meant if variant and rows[index].variant == variant] or meant
             if meant and not file.shipped:
+                if "like" in row:
+                    raise file.refuse((*at, "like"), f"{name} exists already. Choose another name.")
                 for index in meant:
                     rows[index] = _overridden(rows[index], cells, tubes)
             else:
+                self.added.add((key, variant))
                 rows.append(
                     self._new_series(
                         file, row, at, family, rows[0].name if rows else name, variant, cells, tubes
                     )
                 )
-        self.aliases |= {name_key(alias): key for one in rows for alias in one.aliases}
+        for here, raw in file.items(row.get("aliases"), (*at, "aliases")):
+            alias = file.text(raw, here)
+            taken = self.aliases.get(name_key(alias), name_key(alias))
+            if taken != key and taken in self.series:
+                raise file.refuse(here, f"'{alias}' already names {self.series[taken][0].name}.")
+            self.aliases[name_key(alias)] = key
+            rows[:] = [replace(one, aliases=tuple(dict.fromkeys((*one.aliases, alias)))) for one in rows]
 
     def _new_series(
         self, file: CatalogFile, row: Mapping[str, Any], at: At, family: str | None, name: str,
         variant: str | None, cells: dict[str, Cell], tubes: tuple[Tube, ...] | None,
     ) -> Series:  # fmt: skip
         like = None
+        names = [variants[0].name for variants in self.series.values() if variants]
         if "like" in row:
             wanted = name_key(file.text(row["like"], (*at, "like")))
             if not self.series.get(self.aliases.get(wanted, wanted)):
-                raise file.refuse((*at, "like"), f"there is no series '{row['like']}'.")
+                hint = suggest(str(row["like"]), names)
+                raise file.refuse((*at, "like"), f"there is no series '{row['like']}'. {hint}")
             like = self.series[self.aliases.get(wanted, wanted)][0]
         family = str(slug(row.get("family") or family or (like.family if like else "")))
         if family not in self.families:
-            names = [variants[0].name for variants in self.series.values() if variants]
             hint = (
                 suggest(family, self.families)
                 if family
@@ -252,22 +280,44 @@ class _Builder:
         words = {"name": name, "variant": variant, "family": family, "maker": own.maker, "method": own.method}
         basis, source = file.origin({}, at)
         identity = {field: Cell(text, "text", basis, source) for field, text in words.items() if text}
-        aliases = tuple(
-            file.text(alias, here) for here, alias in file.items(row.get("aliases"), (*at, "aliases"))
-        )
         known = self.series[self.aliases.get(name_key(name), name_key(name))]
-        every = {**self.defaults.get(family, {}), **(like.cells if like else {}), **cells, **identity}
+        every = {**self.defaults.get(family, {}), **(_borrowed(like) if like else {}), **cells, **identity}
         return Series(
             name,
             variant,
             family,
             every,
             tubes or (like.tubes if like else ()),
-            aliases or (known[0].aliases if known else ()),
+            known[0].aliases if known else (),
         )
 
 
+def _borrowed(like: Series) -> dict[str, Cell]:
+    return {
+        name: replace(cell, note=f"As {like.label}. {cell.note}".strip(), replaces=None)
+        for name, cell in like.cells.items()
+        if name != "variant"
+    }
+
+
+def _merged(old: Mapping[str, Cell], new: Mapping[str, Cell]) -> dict[str, Cell]:
+    """The name only says which part is meant; it is no override."""
+    changed = {name: cell for name, cell in new.items() if name not in old or name != "name"}
+    return {**old, **{name: replace(cell, replaces=old.get(name)) for name, cell in changed.items()}}
+
+
+def _with_tubes(tubes: Sequence[Tube], new: Sequence[Tube]) -> tuple[Tube, ...]:
+    result = list(tubes)
+    for tube in new:
+        index = next((index for index, old in enumerate(result) if tube.same_as(old)), None)
+        if index is None:
+            result.append(tube)
+        else:
+            size = Tube.of_size(tube.size, "", "").cells if tube.size else {}
+            own = {name: cell for name, cell in tube.cells.items() if name not in size}
+            result[index] = replace(result[index], cells=_merged(result[index].cells, own))
+    return tuple(result)
+
+
 def _overridden(series: Series, cells: Mapping[str, Cell], tubes: tuple[Tube, ...] | None) -> Series:
-    changed = {name: replace(cell, replaces=series.cells.get(name)) for name, cell in cells.items()}
-    added = tuple(tube for tube in tubes or () if not any(map(tube.same_as, series.tubes)))
-    return replace(series, cells={**series.cells, **changed}, tubes=series.tubes + added)
+    return replace(series, cells=_merged(series.cells, cells), tubes=_with_tubes(series.tubes, tubes or ()))

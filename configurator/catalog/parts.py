@@ -55,8 +55,11 @@ class Tube:
         """Whether both are one product: they share a name, or are plain tubes of one size."""
         if name_key(self.name) == name_key(other.name):
             return True
-        plain = self.cells["kind"].value == other.cells["kind"].value == "plain"
-        return bool(plain and self.size and other.size and self.size.same_as(other.size))
+        if self.size is None or other.size is None:
+            return False
+        return self.cells["kind"].value == other.cells["kind"].value == "plain" and self.size.same_as(
+            other.size
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,11 +2,13 @@
 
 import hashlib
 import re
+import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
 from configurator.errors import Fault, InputError, suggest
+from configurator.inputs.limits import MAX_MEASURE_LENGTH
 from configurator.inputs.measures import parse_measure
 from configurator.inputs.numbers import DecimalMark, MeasureError, parse_number
 from configurator.inputs.tables import Row, Table, read_table
@@ -19,8 +21,11 @@ _PER = {
     **dict.fromkeys(("in", "inch"), "in"),
     "mm": "mm",
 }
-_SIGNS = {"€": "EUR", "£": "GBP"}
-_MONEY = re.compile(r"([A-Za-z]{3}|[€£$])?\s*(.*?)(?:[.,]-)?\s*([A-Za-z]{3}|[€£$])?", re.DOTALL)
+_SIGNS = {"€": "EUR", "EURO": "EUR", "£": "GBP", "US$": "USD"}
+_NO_PRICE = ("", "-", "–", "—", "n/a", "poa", "tbd", "on request")
+_MONEY = re.compile(
+    r"(US\$|[A-Za-z]{3}(?![A-Za-z])|[€£$])?\s*(.*?)(?:[.,]-)?\s*([A-Za-z]{3}|[€£$])?", re.DOTALL
+)
 
 
 @dataclass(frozen=True)
@@ -57,11 +62,11 @@ def read_prices(path: Path) -> PriceList:
     table = read_table(path, lambda names: {"part", "price"} <= set(names), "the columns part and price")
     rows = table.all_rows()
     mark = table.decimal_mark(rows, ("price", "mass"))
-    heading_currency = table.headings["price"].unit
+    heading_currency = _heading_currency(table)
     currencies = {_currency(heading_currency): rows[0].line} if heading_currency and rows else {}
     prices = []
     for row in rows:
-        if "price" not in row.cells:
+        if str(row.cells.get("price", "")).lower() in _NO_PRICE:
             continue  # a sub-heading, or a part that is not priced
         price, named = _price(table, row, mark)
         prices.append(price)
@@ -78,7 +83,17 @@ def read_prices(path: Path) -> PriceList:
 
 
 def _currency(text: object) -> str:
-    return _SIGNS.get(str(text), str(text).upper())
+    code = unicodedata.normalize("NFKC", str(text)).upper().rstrip(".")
+    return _SIGNS.get(code, code)
+
+
+def _heading_currency(table: Table) -> str:
+    """'Price (net, EUR)' names a currency. 'Price (per 100)' would change every number below it."""
+    words = table.headings["price"].unit
+    if re.search(r"[\d/]|\bper\b|\b[kT](EUR|USD|€|\$)", words):
+        raise table.fault(None, "price", f"'{words}' is more than a currency. Use the column `per`.")
+    found = re.search(r"US\$|[€£$]|\b(?!VAT|NET)[A-Z]{3}\b|\b(?i:euro?|usd|gbp|chf)\b", words)
+    return found[0] if found else ""
 
 
 def _price(table: Table, row: Row, mark: DecimalMark | None) -> tuple[Price, list[str]]:
@@ -86,7 +101,7 @@ def _price(table: Table, row: Row, mark: DecimalMark | None) -> tuple[Price, lis
     if "part" not in cells:
         raise table.fault(row.line, "part", "is empty, but the row has a price.")
     raw, named = cells["price"], [cells.get("currency")]
-    if isinstance(raw, str) and (money := _MONEY.fullmatch(raw)):
+    if isinstance(raw, str) and len(raw) <= MAX_MEASURE_LENGTH and (money := _MONEY.fullmatch(raw)):
         raw, named = money[2] or raw, [*named, money[1], money[3]]
     per = str(cells.get("per", "")).lower().removeprefix("per ").strip("/. ")
     if per and per not in _PER:
@@ -99,7 +114,11 @@ def _price(table: Table, row: Row, mark: DecimalMark | None) -> tuple[Price, lis
         if not 0 <= amount < 10**9:
             raise MeasureError(f"'{cells['price']}' is not a possible price.")
         column = "mass"
-        mass = _mass(cells["mass"], table.headings["mass"].unit, mark) if "mass" in cells else None
+        mass = (
+            _mass(cells["mass"], table.headings["mass"].unit, mark, _PER.get(per))
+            if "mass" in cells
+            else None
+        )
     except MeasureError as error:
         raise table.fault(row.line, column, str(error)) from error
     part = cells["part"]
@@ -107,10 +126,15 @@ def _price(table: Table, row: Row, mark: DecimalMark | None) -> tuple[Price, lis
     return Price(name, amount, _PER.get(per), mass, row.line), [_currency(one) for one in named if one]
 
 
-def _mass(raw: object, unit: str, mark: DecimalMark | None) -> float:
-    text = re.sub(r"\s*/\s*(m|ft|in)$", "", raw) if isinstance(raw, str) else raw
+def _mass(raw: object, unit: str, mark: DecimalMark | None, per: str | None) -> float:
+    """Of one `per`. A tube's may be given per another length."""
+    text, scale = raw, 1.0
+    if found := re.fullmatch(r"(.*)/\s*(m|ft|in)", str(raw), re.IGNORECASE):
+        if per not in _METRES:
+            raise MeasureError(f"'{raw}' is a mass per length, but the part is not priced by length.")
+        text, scale = found[1], float(_METRES[per] / _METRES[found[2].lower()])
     try:
-        mass = parse_measure(text, "mass", unit=unit, mark=mark).value
+        mass = parse_measure(text, "mass", unit=unit, mark=mark).value * scale
     except MeasureError as error:
         cause = str(error).replace("or set `units: metric` or `units: us`", "or head the column `mass (kg)`")
         raise MeasureError(cause) from error

@@ -1,5 +1,6 @@
 """Puts a price list's prices and masses on the catalogue's parts."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -73,10 +74,11 @@ class _Pricing:
             return name_key(variant.label)
         if variants := self.catalog.named(text):
             return name_key(variants[0].name)
-        key = name_key(text).removesuffix("bearing")
+        key = re.sub(r"(cent(re|er))?bearing$", "", name_key(text))
         return key if key in ("shim", *(name_key(one.name) for one in self.catalog.bearings)) else None
 
     def _tube_named(self, text: str) -> Tube | None:
+        text = re.sub(r"^tube\s+|\s+tube$", "", text, flags=re.IGNORECASE)
         for special in self.catalog.special_tubes:
             if name_key(special.name) == name_key(text):
                 return special

@@ -85,6 +85,8 @@ def parse_document(content: bytes | str, name: str | None = None, folder: Path |
             _refuse_deep(data, name)
             return Document(data, name, folder, _json_lines(text))
     data, lines = load_yaml(text, name)
+    if "*" in text:  # aliases can nest deeper than the text does
+        _refuse_deep(data, name)
     return Document(data, name, folder, lines)
 
 
@@ -97,7 +99,7 @@ def _without_duplicates(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _refuse_deep(data: Any, name: str | None) -> None:
     level = [data]
-    for _ in range(MAX_NESTING):
+    for _ in range(MAX_NESTING + 1):
         inner = (
             one.values() if isinstance(one, dict) else one for one in level if isinstance(one, dict | list)
         )

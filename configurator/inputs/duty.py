@@ -1,18 +1,24 @@
 """A duty cycle from a data logger's table."""
 
+import re
 from collections.abc import Sequence
+from difflib import get_close_matches
 from itertools import pairwise
 from pathlib import Path
 
 from configurator.inputs.loads import DutyRow
 from configurator.inputs.measures import parse_measure
-from configurator.inputs.numbers import MeasureError
+from configurator.inputs.numbers import DecimalMark, MeasureError
 from configurator.inputs.tables import Row, Table, read_table
 from configurator.inputs.units import System, find_unit, unit_of
 
 _KINDS = {"share": "ratio", "duration": "time", "torque": "torque", "speed": "speed", "angle": "angle"}
-_OTHER_NAMES = {"rpm": ("speed", "rpm"), "hours": ("duration", "h"), "seconds": ("duration", "s")}
+_OTHER_NAMES = {
+    "rpm": ("speed", "rpm"), "hours": ("duration", "h"), "minutes": ("duration", "min"),
+    "seconds": ("duration", "s"), "percent": ("share", "%"), "%": ("share", "%"), "fraction": ("share", ""),
+}  # fmt: skip
 _CLOCKS = ("time", "t", "timestamp")
+_TIME_OF_DAY = re.compile(r"(?<![\d:+-])(\d{1,2}):(\d\d):(\d\d(?:[.,]\d+)?)")
 
 
 def _column(name: str) -> tuple[str, str] | None:
@@ -30,15 +36,20 @@ def read_duty_log(path: Path, system: System | None) -> tuple[DutyRow, ...]:
         return {"torque", "speed"} <= {found[0] for found in map(_column, names) if found}
 
     table = read_table(path, is_header, "the columns torque and speed")
-    columns = {
-        found[0]: (name, heading.unit or found[1])
-        for name, heading in table.headings.items()
-        if (found := _column(name))
-    }
     rows = table.all_rows()
+    columns = _columns(table)
+    if "angle" in columns and not any(columns["angle"][0] in row.cells for row in rows):
+        del columns["angle"]
+    if rows and all(_is_unit(rows[0].cells.get(name, ""), field) for field, (name, _) in columns.items()):
+        units = rows.pop(0).cells
+        columns = {
+            field: (name, _bare(units.get(name, "")) or unit) for field, (name, unit) in columns.items()
+        }
     if not rows:
         raise table.fault(None, None, "has no rows.")
-    values = {field: _values(table, rows, field, *column, system) for field, column in columns.items()}
+    mark = table.decimal_mark(rows, tuple(name for name, _ in columns.values()))
+    mark = mark or ("." if table.delimiter == "," else None)
+    values = {field: _values(table, rows, field, *column, system, mark) for field, column in columns.items()}
     weights = values.get("share") or values.get("duration") or _equal_steps(table, rows)
     whole = sum(weights)
     if whole <= 0:
@@ -54,11 +65,44 @@ def read_duty_log(path: Path, system: System | None) -> tuple[DutyRow, ...]:
     )
 
 
+def _columns(table: Table) -> dict[str, tuple[str, str]]:
+    """Each field's column and unit. Other channels are ignored, unless they look like a field misspelt."""
+    columns: dict[str, tuple[str, str]] = {}
+    for name, heading in table.headings.items():
+        if found := _column(name):
+            if found[0] in columns:
+                raise table.fault(
+                    None, name, f"gives the {found[0]}, as `{columns[found[0]][0]}` does. Keep one."
+                )
+            columns[found[0]] = name, heading.unit or found[1]
+    lacking = [] if {"share", "duration"} & set(columns) else ["share", "duration"]
+    lacking += [] if "angle" in columns else ["angle"]
+    for name in table.headings:
+        if meant := get_close_matches(name.partition("_")[0], lacking, n=1, cutoff=0.85):
+            raise table.fault(None, name, f"would be ignored. Did you mean '{meant[0]}'?")
+    return columns
+
+
+def _bare(unit: object) -> str:
+    return str(unit).strip("()[]- ")
+
+
+def _is_unit(cell: object, field: str) -> bool:
+    """Loggers write the units in a row of their own, under the headings."""
+    unit = _bare(cell)
+    return unit_of(unit, _KINDS[field]) is not None if unit else field not in ("torque", "speed")
+
+
 def _values(
-    table: Table, rows: list[Row], field: str, name: str, unit: str, system: System | None
+    table: Table,
+    rows: list[Row],
+    field: str,
+    name: str,
+    unit: str,
+    system: System | None,
+    mark: DecimalMark | None,
 ) -> list[float]:
-    mark = table.decimal_mark(rows, tuple(table.headings)) or ("." if table.delimiter == "," else None)
-    least, most = {"torque": (-1e9, 1e9), "speed": (-1e5, 1e5), "angle": (0, 80)}.get(field, (0, 1e12))
+    least, most = {"torque": (-1e9, 1e9), "speed": (-1e5, 1e5), "angle": (0, 80)}.get(field, (0, 1e18))
     values = []
     seen: dict[object, float] = {}
     for row in rows:
@@ -71,7 +115,8 @@ def _values(
                 if not least <= seen[cell] <= most:
                     raise MeasureError(f"'{cell}' is not possible here.")
             except MeasureError as error:
-                raise table.fault(row.line, name, str(error)) from error
+                cause = str(error).replace("; or set", f"; head the column `{field} (unit)`, or set")
+                raise table.fault(row.line, name, cause) from error
         values.append(seen[cell])
     return values
 
@@ -80,13 +125,23 @@ def _equal_steps(table: Table, rows: list[Row]) -> list[float]:
     """A time column could hold durations or clock readings, so only an evenly ticking clock is accepted."""
     for name in table.headings:
         first, _, unit = name.partition("_")
-        if first in _CLOCKS and (not unit or find_unit(unit)):
-            try:
-                times = _values(table, rows, "duration", name, "s", None)
-            except ValueError:
-                continue
-            steps = [later - earlier for earlier, later in pairwise(times)]
-            if steps and max(steps) - min(steps) > 0.25 * abs(max(steps)):
-                message = "does not rise in equal steps. If it is each row's own time, call it `duration`."
-                raise table.fault(None, name, message)
+        if first in _CLOCKS and (not unit or find_unit(unit)) and not _ticks_evenly(table, rows, name):
+            message = "does not rise in equal steps. If it is each row's own time, call it `duration`."
+            raise table.fault(None, name, message)
     return [1.0] * len(rows)
+
+
+def _ticks_evenly(table: Table, rows: list[Row], name: str) -> bool:
+    readings = [found for row in rows if (found := _TIME_OF_DAY.search(str(row.cells.get(name))))]
+    if len(readings) == len(rows):
+        times = [3600 * int(one[1]) + 60 * int(one[2]) + float(one[3].replace(",", ".")) for one in readings]
+        steps = [(later - earlier) % 86_400 for earlier, later in pairwise(times)]
+        if set(steps) <= {0, 1}:  # several samples to each tick
+            return True
+    else:
+        mark = table.decimal_mark(rows, (name,))
+        times = _values(table, rows, "duration", name, "s", None, mark if mark in (".", ",") else None)
+        steps = [later - earlier for earlier, later in pairwise(times)]
+        if len(steps) == 1 and times[0] and steps[0]:  # any two durations look like a clock
+            return False
+    return not steps or (min(steps) >= 0 and max(steps) - min(steps) <= 0.25 * max(steps))

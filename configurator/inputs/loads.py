@@ -1,5 +1,6 @@
 """What the shaft has to carry: the request's `load`, `truck` and `vehicle`."""
 
+from collections import Counter
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
@@ -24,10 +25,12 @@ from configurator.inputs.fields import (
     Text,
     Torque,
     Velocity,
+    field_name,
     slug,
 )  # fmt: skip
 from configurator.inputs.sizes import parse_tyre
 
+_TYRE_SPELLINGS = ("tire", "tire-size", "tyre-size")
 _DRIVER_SPELLINGS = {
     "electric motor": ("electric", "motor", "ac-motor", "dc-motor", "ac-electric-motor", "dc-electric-motor"),
     "gasoline engine": ("gasoline", "petrol", "petrol-engine", "gas-engine"),
@@ -128,9 +131,10 @@ class Truck(Section):
     def _other_spellings(cls, raw: Any) -> Any:
         if not isinstance(raw, dict):
             return raw
-        fields = {
-            ("tyre" if slug(key) in ("tire", "tire-size", "tyre-size") else key): raw[key] for key in raw
-        }
+        names = ["tyre" if slug(key) in _TYRE_SPELLINGS else field_name(key) for key in raw]
+        if twice := [name for name, count in Counter(names).items() if count > 1]:
+            raise FieldError("is given twice.", twice[0])
+        fields = dict(zip(names, raw.values(), strict=True))
         radius = fields.get("rolling_radius")
         if isinstance(radius, str) and "r" in radius.lower() and "tyre" not in fields and _is_tyre(radius):
             fields["tyre"] = fields.pop("rolling_radius")

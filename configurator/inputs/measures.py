@@ -5,7 +5,15 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.inputs.numbers import NUMBER, DecimalMark, MeasureError, parse_number, read_number, tidy
+from configurator.inputs.numbers import (
+    NUMBER,
+    DecimalMark,
+    MeasureError,
+    parse_number,
+    read_number,
+    refuse_unclear_comma,
+    tidy,
+)
 from configurator.inputs.units import KINDS, Kind, System, Unit, find_unit, unit_of
 
 
@@ -34,8 +42,8 @@ def parse_measure(
 ) -> Measure:
     """A bare number is in `unit`, such as a column heading's, or else in the usual unit of `system`."""
     if isinstance(raw, int | float) and not isinstance(raw, bool):
+        value = raw if isinstance(raw, float) and abs(raw) < 1e100 else float(parse_number(raw))
         found = _unit(str(raw), unit, kind, system)
-        value = float(parse_number(raw)) if isinstance(raw, int) or not math.isfinite(raw) else raw
         return Measure(value * found.factor, found.system)
     text = tidy(raw)
     if compound := _compound(text, kind):
@@ -49,8 +57,6 @@ def parse_measure(
     leading = re.fullmatch(r"(\d+)\.\d+", digits)
     beyond = leading and int(leading[1]) >= _THOUSANDS_BELOW.get(kind, math.inf)
     value = float(read_number(digits, "decimal" if beyond else found.grouping, mark)) * found.factor
-    if not math.isfinite(value):
-        raise MeasureError(f"'{raw}' is too large.")
     return Measure(-value if sign == "-" else value, found.system)
 
 
@@ -98,6 +104,10 @@ def _compound(text: str, kind: str) -> Measure | None:
 
 def parse_any(raw: object) -> tuple[float, Kind]:
     """A quantity whose unit says what kind it is; without one, a plain number."""
+    refuse_unclear_comma(raw)
+    for name in ("length", "angle"):
+        if isinstance(raw, str) and (compound := _compound(tidy(raw), name)):
+            return compound.value, KINDS[name]
     parts = _SIGNED.fullmatch(tidy(raw)) if isinstance(raw, str) else None
     found = find_unit(parts[3]) if parts else None
     if parts and not found and not _RATIO.fullmatch(parts[0]):

@@ -9,7 +9,8 @@ from typing import Literal
 from configurator.inputs.limits import MAX_MEASURE_LENGTH
 from configurator.inputs.units import Grouping
 
-DecimalMark = Literal[".", ","]
+# "unclear": the file's decimal mark may well be a comma, so 1,400 is not taken for 1400.
+DecimalMark = Literal[".", ",", "unclear"]
 
 
 class MeasureError(ValueError):
@@ -20,6 +21,10 @@ _FRACTION = r"(?:(\d+)(?: +| *- *))?(\d+) */ *(\d+)"
 _DIGITS = r"(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d+(?:[.,]\d+)*\.?)(?:e[-+]?\d{1,3})?"
 NUMBER = rf"(?:(?:\d+(?: +| *- *))?\d+ */ *\d+|{_DIGITS})"
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_LARGEST = Decimal("1e200")
+_ONE_NUMBER = re.compile(
+    r"[^\d.,]{0,5}(?:\d{1,3}[ ']+)*([\d.,]*[.,]\d+)(?:e[-+]?\d+)?(?:[^\d.,:][^.,]*)?\.?", re.I
+)
 _LOOK_ALIKES = str.maketrans({
     "−": "-", "–": "-", "‑": "-", "”": '"', "“": '"', "″": '"', "’": "'", "‘": "'", "′": "'", "´": "'",
     "º": "°", "˚": "°", "×": "x", "\u200b": "", "\ufeff": "",
@@ -29,7 +34,8 @@ _LOOK_ALIKES = str.maketrans({
 def tidy(raw: object) -> str:
     """Lower case, with one spelling for each quote, dash, space and fraction."""
     if not isinstance(raw, str):
-        found = {dict: "a set of fields", list: "a list", bool: "a yes or no"}.get(type(raw), repr(raw)[:40])
+        names = {dict: "a set of fields", list: "a list", bool: "a yes or no", type(None): "an empty one"}
+        found = names.get(type(raw)) or repr(raw)[:40]
         raise MeasureError(f"needs a single value, not {found}.")
     if len(raw) > MAX_MEASURE_LENGTH:
         raise MeasureError(f"is longer than {MAX_MEASURE_LENGTH} characters.")
@@ -50,18 +56,21 @@ def read_number(text: str, grouping: Grouping, mark: DecimalMark | None = None) 
         return whole + Decimal(above) / below
     digits, _, exponent = re.sub("[ ']", "", text).partition("e")
     number = Decimal(_with_decimal_point(digits.rstrip("."), "decimal" if exponent else grouping, mark))
-    return number.scaleb(int(exponent)) if exponent else number
+    number = number.scaleb(int(exponent)) if exponent else number
+    if number > _LARGEST:
+        raise MeasureError(f"'{text}' is too large.")
+    return number
 
 
 def _with_decimal_point(digits: str, grouping: Grouping, mark: DecimalMark | None) -> str:
     marks = re.findall("[.,]", digits)
     if _TWO_READINGS.fullmatch(digits):
         whole, decimal = digits.replace(marks[0], ""), digits.replace(",", ".")
-        if mark:
+        if mark in (".", ","):
             return decimal if marks[0] == mark else whole
         if grouping == "decimal":
             return decimal
-        if grouping == "thousands" and marks[0] == ",":
+        if grouping == "thousands" and marks[0] == "," and mark is None:
             return whole
         short = decimal.rstrip("0").rstrip(".")
         clear = short + "0" if _TWO_READINGS.fullmatch(short) else short
@@ -78,7 +87,7 @@ def parse_number(raw: object, mark: DecimalMark | None = None) -> Decimal:
     """A plain number, exactly."""
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number = Decimal(f"{raw:.15g}") if isinstance(raw, float) else Decimal(raw)
-        if not number.is_finite() or abs(number) > Decimal("1e300"):
+        if not number.is_finite() or abs(number) > _LARGEST:
             raise MeasureError("is not a finite number.")
         return number
     found = re.fullmatch(rf"([-+]?) ?({NUMBER})", tidy(raw), re.ASCII)
@@ -88,13 +97,20 @@ def parse_number(raw: object, mark: DecimalMark | None = None) -> Decimal:
     return -number if found[1] == "-" else number
 
 
+def refuse_unclear_comma(raw: object) -> None:
+    """In a gear ratio 1,400 is a decimal. In a number that may be of any size, nobody can tell."""
+    if isinstance(raw, str) and "," in raw and _TWO_READINGS.fullmatch(raw.strip().lstrip("+-")):
+        parse_number(raw)
+
+
 def decimal_mark(cells: Iterable[object]) -> DecimalMark | None:
     """The decimal mark that a table's numbers show, unless they show both or neither."""
     shown: set[DecimalMark] = set()
     for cell in cells:
-        found = re.search(r"[\d.,]*[.,]\d+", cell) if isinstance(cell, str) else None
-        if found and not _TWO_READINGS.fullmatch(found[0]):
-            marks = re.findall("[.,]", found[0])
+        short = isinstance(cell, str) and len(cell) <= MAX_MEASURE_LENGTH
+        found = _ONE_NUMBER.fullmatch(str(cell).replace("\u00a0", " ")) if short else None
+        if found and not _TWO_READINGS.fullmatch(found[1]):
+            marks = re.findall("[.,]", found[1])
             repeated = len(marks) > 1 and len(set(marks)) == 1
             shown.add("," if (marks[-1] == ",") != repeated else ".")
-    return shown.pop() if len(shown) == 1 else None
+    return "unclear" if len(shown) > 1 else next(iter(shown), None)

@@ -28,7 +28,7 @@ from configurator.inputs.layout import Layout
 from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.loads import Load, Truck, Vehicle
 from configurator.inputs.measures import parse_measure
-from configurator.inputs.numbers import MeasureError
+from configurator.inputs.numbers import MeasureError, refuse_unclear_comma
 
 Application = Literal["industrial", "mobile", "agricultural", "truck", "vehicle", "small-joint"]
 APPLICATIONS: tuple[str, ...] = get_args(Application)
@@ -138,6 +138,7 @@ class Request(Section):
             if name not in kinds:
                 raise FieldError(f"no pack has this parameter. {suggest(str(name), kinds)}", name)
             try:
+                refuse_unclear_comma(value)
                 values[name] = read_measure(value, kinds[name])
             except MeasureError as error:
                 raise FieldError(str(error), name) from error

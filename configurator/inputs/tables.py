@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
@@ -20,6 +21,8 @@ CellValue = str | int | float | bool
 Cells = list[CellValue | None]
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _TITLE_ROWS = 30
+_UNSEEN = str.maketrans("\u00a0\u202f", "  ", "\x00\x1a\u200b\ufeff")
+_END = "\uffff"  # a line fed after the last; it lands in a cell if a quote is left open
 
 
 @dataclass(frozen=True)
@@ -54,16 +57,19 @@ class Table:
         return rows
 
     def decimal_mark(self, rows: list[Row], columns: tuple[str, ...]) -> DecimalMark | None:
-        return decimal_mark(row.cells.get(column) for row in rows[:5000] for column in columns)
+        """Semicolons and tabs are what a spreadsheet writes where the comma may be the decimal mark."""
+        shown = decimal_mark({row.cells.get(column) for row in rows for column in columns})
+        return shown or (None if self.delimiter in ("", ",") else "unclear")
 
 
 STRAY_VALUE = "has a value under no heading. Is there a comma in a number that is not in quotes?"
 
 
 def heading(cell: CellValue | None) -> Heading:
-    found = re.fullmatch(r"(.*?)\s*(?:[(\[](.*)[)\]])?[\s:*]*", str(cell or "").strip(), re.DOTALL)
+    text = " ".join(unicodedata.normalize("NFKC", str(cell or "")[:200]).split())
+    found = re.fullmatch(r"(.*?)\s*(?:[(\[](.*)[)\]])?[\s:*]*", text)
     assert found is not None
-    return Heading(re.sub(r"[\s-]+", "_", found[1].lstrip("\ufeff").lower()), (found[2] or "").strip())
+    return Heading(re.sub(r"[\s-]+", "_", found[1].lower()), (found[2] or "").strip())
 
 
 def read_table(
@@ -88,31 +94,43 @@ def read_table(
                     if twice := next((name for name in names if name and names.count(name) > 1), None):
                         raise InputError(Fault("heads two columns.", twice, str(path), line))
                     named = {one.name: one for one in headings if one.name}
-                    return Table(str(path), named, _named_rows(rows, names, cells), delimiter)
+                    return Table(
+                        str(path), named, _named_rows(rows, names, cells, bool(delimiter)), delimiter
+                    )
     raise InputError(Fault(f"has no header row with {wanted}.", file=str(path)))
 
 
-def _named_rows(rows: Iterator[tuple[int, Cells]], names: list[str], header: Cells) -> Iterator[Row]:
+def _named_rows(
+    rows: Iterator[tuple[int, Cells]], names: list[str], header: Cells, can_shift: bool
+) -> Iterator[Row]:
+    """In CSV a value beyond the last heading means that cells have shifted. In a workbook it is a remark."""
+    width = max((index + 1 for index, name in enumerate(names) if name), default=0)
     for line, cells in rows:
-        if cells != header:  # a long export repeats it on every page
-            given = [
-                (name, cell)
-                for name, cell in zip(chain(names, [""] * len(cells)), cells, strict=False)
-                if cell is not None
-            ]
-            stray = any(cell is not None for cell in cells[len(names) :])
-            if any(name for name, _ in given) or stray:
-                yield Row(line, {name: cell for name, cell in given if name}, stray)
+        if cells[:width] != header[:width]:  # a long export repeats it on every page
+            given = {
+                name: cell for name, cell in zip(names, cells, strict=False) if name and cell is not None
+            }
+            stray = can_shift and any(cell is not None for cell in cells[width:])
+            if given or stray:
+                yield Row(line, given, stray)
+
+
+def _trimmed(cell: str) -> str | None:
+    return cell.translate(_UNSEEN).strip() or None
 
 
 def _csv_rows(path: Path, delimiter: str) -> Iterator[tuple[int, Cells]]:
     with reading_file(path), open_text(path) as file:
-        reader = csv.reader(file, delimiter=delimiter, skipinitialspace=True)
+        reader = csv.reader(chain(file, [_END]), delimiter=delimiter, skipinitialspace=True)
         last = 0
         try:
             for cells in reader:
                 first, last = last + 1, reader.line_num
-                values: Cells = [cell.strip().strip("\x1a") or None for cell in cells]
+                if cells and cells[-1].endswith(_END):
+                    if cells != [_END]:
+                        raise InputError(Fault("opens a quote that is never closed.", None, str(path), first))
+                    return
+                values: Cells = [_trimmed(cell) for cell in cells]
                 if any(values):
                     yield first, values
         except csv.Error as error:
@@ -154,4 +172,4 @@ def _sheet_rows(path: Path, index: int) -> Iterator[tuple[int, Cells]]:
 def _sheet_value(cell: object) -> CellValue | None:
     if isinstance(cell, date | time | timedelta):
         return f"the date or time {cell}"  # what a spreadsheet makes of 3:1 or 1-1/2; no field accepts it
-    return cell if cell is None or isinstance(cell, int | float) else str(cell).strip() or None
+    return cell if cell is None or isinstance(cell, int | float) else _trimmed(str(cell))

@@ -1,7 +1,8 @@
 """Bytes become text in this one place, whatever saved them."""
 
 import codecs
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
@@ -14,23 +15,33 @@ _MARKS = (
 )  # fmt: skip
 
 
-def _encoding(head: bytes, chunks: Iterable[bytes]) -> str:
+_OR_WINDOWS = "configurator-cp1252"
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    """Bytes that are not UTF-8 are Windows-1252. A file pasted together from two may hold both."""
+    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(_OR_WINDOWS, _as_windows)
+
+
+def _encoding(head: bytes) -> str:
     for mark, name in _MARKS:
         if head.startswith(mark):
             return name
     if head.count(0) > len(head) / 4:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        for _ in codecs.iterdecode(chunks, "utf-8"):
-            pass
-    except UnicodeDecodeError:
-        return "cp1252"
     return "utf-8"
 
 
 @contextmanager
 def reading_file(name: object) -> Iterator[None]:
     """Turns the system's complaints about a file into ours."""
+    if re.search("[\x00\ud800-\udc7f\udd00-\udfff]", str(name)):
+        raise InputError(Fault("is not a possible file name.", file=ascii(str(name))))
     try:
         yield
     except FileNotFoundError as error:
@@ -43,16 +54,14 @@ def reading_file(name: object) -> Iterator[None]:
 
 def decode(content: bytes, name: str | None) -> str:
     with reading_file(name or "the input"):
-        return content.decode(_encoding(content[:400], [content])).lstrip("\ufeff")
+        return content.decode(_encoding(content[:400]), _OR_WINDOWS).lstrip("\ufeff")
 
 
 def open_text(path: Path) -> TextIO:
     """For files too long to hold in memory. Line ends are left as they are."""
     with path.open("rb") as file:
-        head = file.read(400)
-        file.seek(0)
-        encoding = _encoding(head, iter(lambda: file.read(1 << 20), b""))
-    return path.open(encoding=encoding, newline="")
+        encoding = _encoding(file.read(400))
+    return path.open(encoding=encoding, errors=_OR_WINDOWS, newline="")
 
 
 def refuse_if_larger(size: int, limit: int, name: object) -> None:

@@ -56,7 +56,9 @@ KINDS = {
     )
 }
 
-_POUND_FEET = "lbft lbsft lbfft ftlb ftlbs ftlbf lb/ft lbs/ft ft/lb ft/lbs poundfeet footpounds footpound"
+_POUND_FEET = (
+    "lbft lbsft lbfft ftlb ftlbs ftlbf lb/ft lbs/ft ft/lb ft/lbs poundfeet poundfoot footpounds footpound"
+)
 _POUND_INCHES = "inlb inlbs inlbf lbin lbsin lbfin in/lb in/lbs lb/in lbs/in inchpounds inchpound"
 _SPELLINGS: dict[str, list[tuple[str, float, System | None, Grouping]]] = {
     "ratio": [("ratio", 1, None, "decimal"), ("% percent", 0.01, None, "decimal")],
@@ -72,16 +74,17 @@ _SPELLINGS: dict[str, list[tuple[str, float, System | None, Grouping]]] = {
         ("rad", 180 / math.pi, None, "decimal"),
     ],
     "speed": [
-        ("rpm 1/min /min min1 r/min rev/min revs/min u/min tr/min", 1, None, "thousands"),
+        ("rpm rpms 1/min /min min1 r/min rev/min revs/min u/min tr/min", 1, None, "thousands"),
         ("rad/s rad/sec", 30 / math.pi, None, "decimal"),
     ],
     "torque": [
-        ("nm newtonmetres newtonmeters", 1, "metric", "thousands"),
+        ("nm newtonmetre newtonmeter newtonmetres newtonmeters", 1, "metric", "thousands"),
         ("knm", 1000, "metric", "unclear"),
         ("danm", 10, "metric", "thousands"),
         ("kgfm kpm mkp", 9.80665, "metric", "thousands"),
         (_POUND_FEET, _LBF * _FOOT, "us", "thousands"),
         (_POUND_INCHES, _LBF * _INCH, "us", "thousands"),
+        ("ozin inoz ozfin", _LBF * _INCH / 16, "us", "thousands"),
     ],
     "force": [
         ("n newton newtons", 1, "metric", "thousands"),

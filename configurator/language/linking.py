@@ -10,8 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from configurator.errors import InputError, suggest
-from configurator.inputs.limits import MAX_QUANTITY_DEPTH
-from configurator.inputs.measures import parse_any
+from configurator.inputs.limits import MAX_QUANTITY_DEPTH, MAX_TOTAL_DEPTH
+from configurator.inputs.measures import parse_any, parse_measure
 from configurator.inputs.numbers import MeasureError
 from configurator.inputs.units import KINDS, Kind, find_unit
 from configurator.language.packs import Pack, ParameterEntry, QuantityEntry, RuleEntry, TableEntry
@@ -22,6 +22,7 @@ from configurator.language.types import Checker, Signature, Type, describe, fits
 
 Location = tuple[str | int, ...]
 _NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
+_TOO_DEEP = f"is nested more than {MAX_TOTAL_DEPTH} deep, counting the quantities that it reads."
 
 
 def link(packs: Sequence[Pack], built_in: Mapping[str, Signature]) -> Rulebook:
@@ -34,6 +35,8 @@ def _at(pack: Pack, *location: str | int) -> Iterator[None]:
         yield
     except (ExpressionError, MeasureError) as error:
         raise InputError(pack.document.fault(location, str(error))) from error
+    except RecursionError as error:
+        raise InputError(pack.document.fault(location, _TOO_DEEP)) from error
 
 
 def _unit(spelling: str) -> tuple[Kind, float]:
@@ -44,13 +47,18 @@ def _unit(spelling: str) -> tuple[Kind, float]:
 
 
 def _si(text: str, unit: str) -> float:
-    value, kind = parse_any(text)
+    """A bare number is in `unit`."""
     wanted, factor = _unit(unit)
-    if kind.name == "ratio":
-        return value * factor * wanted.si
+    if wanted.name != "ratio":
+        try:
+            return parse_measure(text, wanted.name, unit=unit).value * wanted.si
+        except MeasureError:
+            if not any(map(str.isalpha, text)):
+                raise
+    value, kind = parse_any(text)
     if kind.dimension != wanted.dimension:
         raise ExpressionError(f"'{text}' is {describe(type_of(kind.name))}, which does not fit '{unit}'.")
-    return value * kind.si
+    return value * kind.si * (factor if wanted.name == "ratio" and text[-1].isdigit() else 1)
 
 
 def _parameter(entry: ParameterEntry, pack: Pack) -> Parameter:
@@ -61,11 +69,13 @@ def _parameter(entry: ParameterEntry, pack: Pack) -> Parameter:
 
 
 def _named_table(entry: TableEntry) -> NamedTable:
-    entries = {}
+    entries: dict[str, Entry] = {}
     for names, row in entry.rows.items():
         if not isinstance(row.value, str):
             raise ExpressionError(f"row '{names}' needs one value, or the table needs `keys`.")
         for name in names.split("|"):
+            if (old := entries.get(table_key(name))) and old.value != _si(row.value, entry.unit):
+                raise ExpressionError(f"'{name.strip()}' has two values; '{old.name}' is the same name.")
             entries[table_key(name)] = Entry(name.strip(), _si(row.value, entry.unit), row.basis, row.note)
     return NamedTable(entries)
 
@@ -73,15 +83,17 @@ def _named_table(entry: TableEntry) -> NamedTable:
 def _step_table(entry: TableEntry) -> StepTable:
     rows = sorted((_si(key, entry.keys[0].unit), key) for key in entry.rows)
     steps = [tuple(step for step, _ in rows)]
+    if len(set(steps[0])) < len(rows):
+        raise ExpressionError("has two rows for one key.")
     if len(entry.keys) == 2:
         steps.append(tuple(_si(column, entry.keys[1].unit) for column in entry.columns))
-        if not steps[1] or list(steps[1]) != sorted(steps[1]):
+        if not steps[1] or list(steps[1]) != sorted(set(steps[1])):
             raise ExpressionError("needs `columns`, in ascending order.")
     width = len(steps[1]) if len(steps) == 2 else 1
     values = []
     for _, key in rows:
         value = entry.rows[key].value
-        cells = [value] if isinstance(value, str) else value
+        cells = value if isinstance(value, list) else [value]
         if len(cells) != width:
             raise ExpressionError(f"row '{key}' has {len(cells)} values, not {width}.")
         values.append([np.nan if cell is None else _si(cell, entry.unit) for cell in cells])
@@ -99,6 +111,7 @@ class _Linker:
         self.written: dict[str, list[tuple[Pack, Location, QuantityEntry]]] = {}
         self.quantities: dict[str, tuple[Definition, ...]] = {}
         self.resolving: list[str] = []
+        self.depths: dict[str, int] = {}
         self.pack_conditions: dict[Pack, Expression] = {}
         self.unfinished: list[tuple[Pack, Location, Template]] = []
 
@@ -113,7 +126,7 @@ class _Linker:
             rules += [self._rule(pack, ("rules", index), rule) for index, rule in enumerate(entries.rules)]
             for index, need in enumerate(entries.needs):
                 with _at(pack, "needs", index, "require"):
-                    parse(need.require)
+                    self._flag(need.require)
                 unmet = f"({need.when or 'true'}) and not ({need.require})"
                 needs.append(self._remark(pack, ("needs", index), unmet, need.says, need.field))
             for index, note in enumerate(entries.notes):
@@ -192,6 +205,8 @@ class _Linker:
                 type_ = type_ if declared == "any" else declared
                 parts += [found, *([self.checker.signatures[when]] if when else [])]
                 signature = join(parts, type_)
+                depth = max(self._depth(part) for part in (formula, when) if part)
+                self.depths[name] = max(depth, self.depths.get(name, 0))
             assumes = self._template(pack, (*location, "assumes"), entry.assumes)
             definitions.append(Definition(entry, when, formula, assumes, pack))
         prefix = name.partition(".")[0]
@@ -201,9 +216,19 @@ class _Linker:
         self.quantities[name] = tuple(reversed(definitions))
         self.names[name] = signature
 
+    def _depth(self, expression: Expression) -> int:
+        """Evaluation recurses through operands and quantities alike, in whatever order they were written."""
+        below = self.depths.get(expression.name, 0) if isinstance(expression, Name) else 0
+        if isinstance(expression, Call):
+            below = max(map(self._depth, expression.operands))
+        if below >= MAX_TOTAL_DEPTH:
+            raise ExpressionError(_TOO_DEEP)
+        return below + 1
+
     def _flag(self, source: str) -> Expression:
         expression = parse(source)
         found = self.checker.check(expression)
+        self._depth(expression)
         if found.type != "flag":
             raise ExpressionError(f"is {describe(found.type)}; it must be a comparison or a yes or no.")
         return expression

@@ -3,16 +3,30 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 
+from configurator.errors import suggest
 from configurator.inputs.documents import Document
+from configurator.inputs.fields import FieldError, Slug, listed
 from configurator.language.tables import Match
 
-Basis = Literal["published", "corrected", "derived", "estimate", "user"]
+Basis = Annotated[Literal["published", "corrected", "derived", "estimate", "user"], Slug]
 
 
 class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_fields(cls, raw: Any) -> Any:
+        """An empty field is one not given."""
+        if not isinstance(raw, dict):
+            return raw
+        names = [info.alias or name for name, info in cls.model_fields.items()]
+        for key in raw:
+            if key not in names:
+                raise FieldError(f"unknown field. {suggest(str(key), names)}", key)
+        return {key: value for key, value in raw.items() if value is not None}
 
 
 def _short_form(key: str) -> BeforeValidator:
@@ -39,11 +53,11 @@ class QuantityEntry(_Strict):
 
 class TableKey(_Strict):
     unit: str = ""
-    match: Match
+    match: Annotated[Match, Slug]
 
 
 class TableRow(_Strict):
-    value: str | list[str | None]
+    value: str | list[str | None] | None = None  # none: a blank cell
     basis: Basis = "published"
     note: str = ""
 
@@ -59,11 +73,11 @@ class TableEntry(_Strict):
 
 class RuleEntry(_Strict):
     id: str = Field(pattern=r"^[\w.-]+$")
-    each: Literal["shaft", "joint", "bearing"] | None = Field(default=None, alias="for")
+    each: Annotated[Literal["shaft", "joint", "bearing"], Slug] | None = Field(default=None, alias="for")
     says: str = ""
     when: str | None = None
     require: str
-    severity: Literal["limit", "advice"] = "limit"
+    severity: Annotated[Literal["limit", "advice"], Slug] = "limit"
     gate: bool = False  # decides what is on offer: the solver always holds it, and it never "binds"
     message: str = ""
     source: str = ""
@@ -88,10 +102,15 @@ class NoteEntry(_Strict):
 class ExampleEntry(_Strict):
     name: str
     source: str = ""
-    run: Literal["check", "solve"] = "check"
+    run: Annotated[Literal["check", "solve"], Slug] = "check"
     request: dict[str, Any]
     expect: dict[str, Any] = Field(min_length=1)
     tolerance: float = Field(default=0.01, ge=0)
+
+
+_Cases = Annotated[
+    list[Annotated[QuantityEntry, _short_form("is")]], Field(min_length=1), BeforeValidator(listed)
+]
 
 
 class PackEntries(_Strict):
@@ -100,9 +119,7 @@ class PackEntries(_Strict):
     when: str | None = None
     parameters: dict[str, Annotated[ParameterEntry, _short_form("value")]] = {}
     tables: dict[str, TableEntry] = {}
-    quantities: dict[str, Annotated[list[QuantityEntry], BeforeValidator(
-        lambda raw: raw if isinstance(raw, list) else [raw if isinstance(raw, dict) else {"is": raw}]
-    )]] = {}  # fmt: skip
+    quantities: dict[str, _Cases] = {}
     rules: list[RuleEntry] = []
     needs: list[NeedEntry] = []
     notes: list[NoteEntry] = []

@@ -50,6 +50,9 @@ _OPERATORS: dict[type[ast.AST], str] = {
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _PRECEDENCE = {"if": 0, "or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "**": 8}
 _PRECEDENCE |= dict.fromkeys(COMPARISONS, 4)
+_AS_PRINTED = str.maketrans(
+    {"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "−": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
+)
 _KEYWORDS = ("and", "or", "if", "else", "not")
 _TEXT_OR_MEASURE = re.compile(
     r"""("[^"]*"|'[^']*')"""
@@ -63,7 +66,11 @@ def parse(source: str) -> Expression:
         raise ExpressionError(
             f"is longer than {MAX_EXPRESSION_LENGTH:,} characters. Split it into quantities."
         )
-    prepared = _TEXT_OR_MEASURE.sub(_mark_measure, " ".join(source.split()))
+    if re.search("[²³]", source.replace("/s²", "")):  # Python would take x² for the name x2
+        raise ExpressionError("holds a raised digit. Write a power as '** 2'.")
+    prepared = _TEXT_OR_MEASURE.sub(
+        _mark_measure, " ".join(source.replace("/s²", "/s2").translate(_AS_PRINTED).split())
+    )
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -112,9 +119,13 @@ def _convert(node: ast.expr, depth: int) -> Expression:
         case ast.Call(ast.Name("_measure"), [ast.Constant(float(number)), ast.Constant(str(unit))], []):
             return _number(number, unit)
         case ast.Call(ast.Name(function), arguments, []):
+            if function in _PRECEDENCE:
+                raise ExpressionError(f"'{function}' is not a function.")
             return call(function, *arguments)
         case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
             return call(_OPERATORS[type(operator)], left, right)
+        case ast.UnaryOp(ast.UAdd(), operand):
+            return _convert(operand, depth + 1)
         case ast.UnaryOp(unary, operand) if type(unary) in _OPERATORS:
             return call(_OPERATORS[type(unary)], operand)
         case ast.BoolOp(connective, operands):
@@ -128,6 +139,8 @@ def _convert(node: ast.expr, depth: int) -> Expression:
             sides = zip(signs, [left, *rights], rights, strict=False)
             links = tuple(call(_OPERATORS[type(sign)], low, high) for sign, low, high in sides)
             return links[0] if len(links) == 1 else Call("and", links)
+        case ast.Compare(ops=[ast.In() | ast.NotIn()]):
+            raise ExpressionError("'in' takes a list in square brackets, as in [1, 2].")
         case ast.BinOp(op=ast.BitXor()):
             raise ExpressionError("'^' is not an operator here. Write a power as '**'.")
         case ast.Tuple():

@@ -31,7 +31,7 @@ class NamedTable:
     entries: Mapping[str, Entry]
 
     def entry(self, key: str | None) -> Entry | None:
-        return None if key is None else self.entries.get(table_key(key))
+        return self.entries.get(table_key(key)) if isinstance(key, str) else None
 
     def __call__(self, key: Value) -> Value:
         if isinstance(key, np.ndarray):

@@ -102,6 +102,8 @@ class Checker:
 
     def _call(self, call: Call) -> Signature:
         function = call.function
+        if function not in _ARITY and not call.operands:
+            raise _no_function(function)
         if function in _ARITY and not _ARITY[function][0] <= len(call.operands) <= _ARITY[function][1]:
             hint = (
                 " Over all shafts or joints, use largest() or smallest()."
@@ -143,6 +145,7 @@ def _common(call: Call, types: Sequence[Type]) -> Type:
     if len(distinct) > 1:
         verb = "compares" if call.function in COMPARISONS else "mixes"
         hint = " Give the number its unit, as in '3 deg'." if NUMBER in distinct else ""
+        hint = ' Put a text in quotes, as in "1410".' if "text" in distinct else hint
         raise ExpressionError(
             f"'{spell(call)}' {verb} {describe(distinct[0])} with {describe(distinct[1])}.{hint}"
         )
@@ -227,4 +230,8 @@ def _arithmetic_type(call: Call, types: Sequence[Type]) -> Type:
             return "flag"
         case function if function in _ARITY or function in ("+", "-", "neg"):
             return _common(call, types)
-    raise ExpressionError(f"'{call.function}' is not a function. {suggest(call.function, _ARITY)}")
+    raise _no_function(call.function)
+
+
+def _no_function(name: str) -> ExpressionError:
+    return ExpressionError(f"'{name}' is not a function. {suggest(name, _ARITY)}")
