@@ -1,1 +1,35 @@
 """From an application to the cheapest or lightest valid cardan driveline."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from configurator.errors import Fault, InputError
+from configurator.shipped import VERSION as __version__
+
+if TYPE_CHECKING:
+    from configurator.api import (
+        Configurator,
+        bearing_maps,
+        check,
+        compare,
+        fix,
+        options,
+        solve,
+        why_not,
+        working,
+    )
+    from configurator.inputs.request import Request
+    from configurator.results.answers import Comparison, Options, Result, Working
+
+__all__ = [
+    "Comparison", "Configurator", "Fault", "InputError", "Options", "Request", "Result", "Working",
+    "__version__", "bearing_maps", "check", "compare", "fix", "options", "solve", "why_not", "working",
+]  # fmt: skip
+
+
+def __getattr__(name: str) -> Any:
+    """Imported on first use, so that `driveline --help` does not wait for NumPy and pydantic."""
+    if name not in __all__:
+        raise AttributeError(f"module 'configurator' has no attribute '{name}'")
+    module = "inputs.request" if name == "Request" else "api"
+    return getattr(import_module(f"configurator.{module}"), name)

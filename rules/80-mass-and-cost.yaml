@@ -33,7 +33,7 @@ quantities:
         fittings_mass_coefficient * (given(series.limit_torque, series.industrial_rating, series.functional_limit,
         series.function_torque, series.joint_load_rating, series.truck_rating, series.torque_capacity) / 1 kNm)
         ** fittings_mass_exponent
-      assumes: The mass is an estimate. No weight is published; the end fittings' follows from their limit torque.
+      assumes: No weight is published. The mass of the end fittings is an estimate, from their limit torque.
   shaft.tube_mass:
     - when: series.method == "gwb" and known(series.weight) and not known(series.user_mass)
       unit: kg

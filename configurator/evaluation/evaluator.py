@@ -13,6 +13,7 @@ from configurator.evaluation.picks import One, Picks, rows_of
 from configurator.evaluation.placement import Ends, Placed, ends_of, place
 from configurator.evaluation.problem import Problem
 from configurator.evaluation.trace import Trace
+from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.units import KINDS
 from configurator.language import operations as ops
 from configurator.language.operations import MISSING, TRUE, Value, apply, is_single
@@ -79,7 +80,9 @@ class Evaluation:
     """Lazy: a quantity is worked out when it is first read, and a branch not taken is never read."""
 
     def __init__(self, problem: Problem, picks: Picks = _NO_PICKS, trace: Trace | None = None) -> None:
-        self.problem, self.picks, self.trace = problem, picks, trace
+        self.problem: Problem = problem
+        self.picks: Picks = picks
+        self.trace: Trace | None = trace
         self._rulebook = problem.rulebook
         self._own: dict[Any, Value] = {}
         self._shared = problem.shared if trace is None else self._own
@@ -105,7 +108,7 @@ class Evaluation:
         if ("placed", position) not in self._own:
             ends, picks = self.ends[position], self.picks
             length = ends.length
-            if not np.isnan(ends.flange_length):
+            if self.problem.request.layout.flange_length is not None:
                 length = ends.flange_length - 2 * self.named("series.end_length")
             overhang = self.named("overhang") if picks.places else 0.0
             self._own["placed", position] = place(
@@ -152,6 +155,12 @@ class Evaluation:
                     )
         return verdicts
 
+    def found_missing(self, name: str) -> bool:
+        """Whether the name has been read, at the first shaft or any other, and had no value."""
+        values = self._own if self._rulebook.names[name].chosen else self._shared
+        read = (values[key] for item in range(MAX_PIECES + 1) if (key := (name, item, 0)) in values)
+        return any(np.all(ops.known(value) == 0) for value in read)
+
     def trace_input(self, field: str) -> None:
         if self.trace is not None:
             self.trace.inputs.add(field)
@@ -174,6 +183,8 @@ class Evaluation:
 
     def _work_out(self, name: str, item: int, position: int) -> Value:
         if built_in := self.problem.library.built_ins.get(name):
+            if self.trace is not None:
+                self.trace.built_ins.add(name)
             return built_in.read(self, item, position)
         if parameter := self._rulebook.parameters.get(name):
             if self.trace is not None:
@@ -262,17 +273,17 @@ class Evaluation:
         """Over every row of the series' family, whether or not this request may use it."""
         shared = self.problem.shared
 
-        def of_family(series: Series) -> float:
+        def of_family(series: Series) -> Value:
             if (call, series.family) not in shared:
                 rows = rows_of(
                     tuple(one for one in self.problem.catalog.series if one.family == series.family)
                 )
                 picks = Picks(rows, (), (), (), (), np.float64(0))
                 values = np.atleast_1d(Evaluation(self.problem, picks).of(call.operands[0]))
-                shared[call, series.family] = (
-                    np.fmin if call.function == "family_least" else np.fmax
-                ).reduce(values)
-            return float(shared[call, series.family])
+                extreme = (np.fmin if call.function == "family_least" else np.fmax).reduce(values, axis=-1)
+                # In a sweep, an input is a column of values.
+                shared[call, series.family] = extreme[:, None] if extreme.ndim else extreme
+            return shared[call, series.family]
 
         return self.picks.series.each(of_family)
 

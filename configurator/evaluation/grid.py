@@ -210,6 +210,21 @@ def _places(problem: Problem, pieces: int, index: int, pin: BearingChoice | None
     )
 
 
+def room_around(problem: Problem, pieces: int) -> tuple[BearingRoom, ...]:
+    """Room for each bearing beyond the request's own: around a measured one, or else the usual envelope."""
+    layout = problem.request.layout
+    reach = _setting(problem, "fix_bearing_reach")
+    if layout.shafts:
+        lifts = _around(problem, -reach, reach, _setting(problem, "grid_z"))
+        places = measured_places(layout, float(Evaluation(problem).named("overhang")))
+        return tuple(
+            BearingRoom.model_construct(z=tuple(round(z + lift, 9) for lift in lifts)) for *_, z in places
+        )
+    offset = problem.request.at("layout.driven.y") or 0
+    sideways = _around(problem, min(offset, 0), max(offset, 0), _setting(problem, "grid_y"))
+    return (BearingRoom.model_construct(y=sideways),) * (pieces - 1)
+
+
 def _phases(problem: Problem, shaft: int, pin: float | None) -> Values:
     if pin is not None:
         return (pin,)
@@ -275,7 +290,8 @@ def given_selection(problem: Problem) -> tuple[Selection, list[str]]:
         raise problem.refuse("design.series", "is needed: say which series the driveline has.")
     counts = piece_counts(problem)
     pieces = counts[0] if len(counts) == 1 or layout.bearings is None else counts[-1]
-    grid = grid_for(problem, pieces)
+    # Measured bearings stand where they were measured, wherever they may be moved to.
+    grid = grid_for(problem.changed({"layout.bearings": None}) if layout.shafts else problem, pieces)
     for index, places in enumerate(grid.places):
         for axis, values in zip(AXES, places, strict=True):
             if len(values) > 1:

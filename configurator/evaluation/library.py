@@ -8,7 +8,8 @@ from pathlib import Path
 from configurator import shipped
 from configurator.catalog.loading import load_catalog
 from configurator.catalog.parts import Catalog
-from configurator.evaluation.built_ins import BuiltIn, built_ins
+from configurator.evaluation.built_ins import built_ins
+from configurator.evaluation.engine_names import BuiltIn
 from configurator.inputs.documents import read_document
 from configurator.inputs.units import KINDS, Kind, find_unit
 from configurator.language.linking import link
@@ -23,6 +24,7 @@ class Library:
     catalog: Catalog
     rulebook: Rulebook
     built_ins: Mapping[str, BuiltIn]
+    catalog_files: tuple[str, ...]  # the user's own
 
     @cached_property
     def parameter_kinds(self) -> dict[str, str]:
@@ -61,4 +63,5 @@ def load_library(
     catalog = load_catalog(catalogs, prices)
     packs = [*_shipped_packs(), *(read_pack(read_document(path), path.name, shipped=False) for path in rules)]
     names = built_ins(catalog)
-    return Library(catalog, link(packs, {name: one.signature for name, one in names.items()}), names)
+    rulebook = link(packs, {name: one.signature for name, one in names.items()})
+    return Library(catalog, rulebook, names, tuple(path.name for path in catalogs))

@@ -71,12 +71,14 @@ def ends_of(layout: Layout, overhang: float) -> list[Ends]:
     return [replace(read(layout, position, overhang), name=name) for name, position in positions]
 
 
+def _given(*values: Value) -> Value:
+    return np.float64(next((value for value in values if value is not None), MISSING))
+
+
 def _plain_ends(layout: Layout, position: Position, _: float) -> Ends:
-    angle = np.radians(position.angle if position.angle is not None else layout.angle or 0.0)
-    length, flange = (
-        np.float64(own or first or MISSING) * _MM
-        for own, first in ((position.length, layout.length), (position.flange_length, layout.flange_length))
-    )
+    angle = np.radians(_given(position.angle, layout.angle))
+    length = _given(position.length, layout.length) * _MM
+    flange = _given(position.flange_length, layout.flange_length) * _MM
     driven = Direction(-2 * angle, _LEVEL.plan) if layout.arrangement == "w" else _LEVEL
     return Ends("", _LEVEL, driven, angle=angle, length=length, flange_length=flange)
 
@@ -92,7 +94,8 @@ def _placed_ends(layout: Layout, position: Position, overhang: float) -> Ends:
             offsets.append((x - stated[0] * _MM, y - stated[1] * _MM, z - stated[2] * _MM))
     else:
         assert layout.driven is not None
-        end = ((layout.driven.x or 0) * _MM, (layout.driven.y or 0) * _MM, (layout.driven.z or 0) * _MM)
+        first = layout.driven
+        end = (_given(first.x) * _MM, _given(first.y, 0) * _MM, _given(first.z) * _MM)
     x, y, z = (
         np.float64(at if own is None else own * _MM)
         for own, at in zip((moved.x, moved.y, moved.z), end, strict=True)

@@ -31,6 +31,15 @@ class Problem:
     def rulebook(self) -> Rulebook:
         return self.library.rulebook
 
+    @property
+    def currency(self) -> str | None:
+        return self.catalog.prices.currency if self.catalog.prices else None
+
+    @property
+    def objectives(self) -> tuple[str, str]:
+        """What is minimised, and what breaks its ties."""
+        return ("cost", "mass") if self.request.objective == "cost" else ("mass", "cost")
+
     @cached_property
     def pins(self) -> Choices:
         """In `fix` the design says what is installed, and pins nothing."""

@@ -67,7 +67,13 @@ def _inputs(model: type[Section], prefix: str) -> Iterator[tuple[str, Input]]:
         elif measured or int in parts:
             yield path, Input(measured.kind if measured else "ratio", path)
         else:
-            yield path, Input("text" if str in parts or Literal in map(get_origin, parts) else "flag", path)
+            yield (
+                path,
+                Input(
+                    "text" if str in parts or any(get_origin(one) is Literal for one in parts) else "flag",
+                    path,
+                ),
+            )
 
 
 @cache

@@ -12,6 +12,7 @@ from configurator.language.tables import Entry
 @dataclass
 class Trace:
     inputs: set[str] = field(default_factory=set)
+    built_ins: set[str] = field(default_factory=set)
     parameters: dict[str, None] = field(default_factory=dict)
     cells: dict[tuple[str, str], Cell] = field(default_factory=dict)  # by the part's name and the field
     entries: dict[tuple[str, Entry], None] = field(default_factory=dict)  # with their table's name

@@ -1,4 +1,4 @@
-"""The model's choices: one Boolean for each catalogue row or listed value, one integer for each coordinate."""
+"""The model's choices: a Boolean for each catalogue row or listed value, an integer for each coordinate."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -85,7 +85,7 @@ class ChoiceVariables:
 
     def forbid(self, point: Point, axes: Sequence[int], dimensions: int) -> None:
         """Cuts off every design that agrees with `point` on these axes."""
-        differences = []
+        differences: list[Literal] = []
         for axis in axes:
             place = int(np.searchsorted(self.left[axis], point[axis]))
             if axis >= dimensions:

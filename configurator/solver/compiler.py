@@ -128,7 +128,7 @@ class Compiler:
         self.model.hold(total, -math.inf, radius**2)
 
     def cases(self, value: Value, *, fill: bool = True) -> list[tuple[Literal | None, float]]:
-        """A value that the parts decide, case by case. Where it is missing, any value in its range will do."""
+        """A value that the parts decide, case by case. Where it is missing, any in its range will do."""
         if not isinstance(value, Symbol):
             return [(None, float(value))]
         if value not in self._cases:

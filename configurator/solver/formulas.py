@@ -113,7 +113,7 @@ def _range(truth: Node, inner: Symbol, wanted: float, unknown_passes: bool, dime
     first, last = bounds(inner)
     if gaps is None or first == -np.inf:
         return None
-    axes = _axes_above(truth, inner) | (gaps.axes if isinstance(gaps, Symbol) else {})
+    axes = _axes_above(truth, inner) | (dict(gaps.axes) if isinstance(gaps, Symbol) else {})
     shape = [axes.get(axis, 1) for axis in range(dimensions)]
     if np.prod(shape) > LARGEST_TABLE:
         return None

@@ -104,7 +104,7 @@ class LocalSearch:
         placed = np.array(free) >= self.dimensions
         shape = (_POPULATION, len(free))
         first, second, third = (parents[random.integers(len(parents), size=_POPULATION)] for _ in range(3))
-        # Steps of every size, from one place on the grid to half its width, and along the parents' own spread.
+        # Steps of every size, from one place to half the grid's width, and along the parents' spread.
         reach = (sizes / 2) ** random.random((_POPULATION, 1))
         steps = random.normal(size=shape) * reach * (random.random(shape) < 0.6)
         steps += (second - third) * random.random((_POPULATION, 1)) * (random.random((_POPULATION, 1)) < 0.5)

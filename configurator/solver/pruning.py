@@ -48,6 +48,9 @@ class Domains:
     def narrow_all(self, requirements: Iterable[Requirement]) -> bool:
         return all(map(self.narrow, requirements))
 
+    def middle(self) -> tuple[int, ...]:
+        return tuple(int(left[len(left) // 2]) for left in self.left)
+
     def count(self, axes: Iterable[int]) -> int:
         return math.prod(len(self.left[axis]) for axis in axes)
 

@@ -25,7 +25,7 @@ class Best:
 
 
 def narrowed(space: Space, requirements: Iterable[Requirement]) -> tuple[Domains, list[Requirement]] | None:
-    """The parts worth modelling. Requirements are worked out one by one, and not at all once nothing is left."""
+    """The parts worth modelling. Requirements are worked out one by one, until nothing is left."""
     domains, kept = Domains(space), []
     for requirement in requirements:
         if not domains.narrow(requirement):
@@ -43,9 +43,15 @@ class Search:
     """Rules on lengths and angles join the model when a proposal breaks them and cannot be mended."""
 
     def __init__(
-        self, space: Space, domains: Domains, requirements: Sequence[Requirement], objective: Objective | None,
-        hints: Sequence[Point], *, mend: bool = True,
-    ) -> None:  # fmt: skip
+        self,
+        space: Space,
+        domains: Domains,
+        requirements: Sequence[Requirement],
+        objective: Objective | None,
+        hints: Sequence[Point],
+        *,
+        mend: bool = True,
+    ) -> None:
         self.space, self.domains, self.objective, self.mend = space, domains, objective, mend
         self.requirements = list(requirements)
         middle = tuple(

@@ -6,21 +6,25 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
+from typing import Literal
 
 import numpy as np
 
-from configurator.evaluation.grid import piece_counts
+from configurator.evaluation.evaluator import Verdict
+from configurator.evaluation.grid import piece_counts, series_on_offer
 from configurator.evaluation.picks import Selection
 from configurator.evaluation.problem import Problem
 from configurator.language.operations import Value
 from configurator.language.rulebook import Rule
+from configurator.language.syntax import names_in
 from configurator.solver.local_search import LocalSearch
 from configurator.solver.model import Budget
 from configurator.solver.objective import Objective, objective_for
 from configurator.solver.search import Search, narrowed
-from configurator.solver.space import Point, Requirement, Space, space_for
-from configurator.solver.symbols import Sampler
+from configurator.solver.space import SERIES, Point, Requirement, Space, space_for
+from configurator.solver.symbols import Sampler, Table
 
+_NAMING = {"series.named", "series.pinned"}
 TIES = ("roughness", "cushion_stiffness")
 _SMOOTHING_ROUNDS = 16
 _NEAREST_ROUNDS = 10
@@ -48,7 +52,13 @@ class Found:
         return Sampler(dict(enumerate(self.point)))
 
     def value(self, quantity: str) -> float:
-        return float(self._sampler(self.space.quantity(quantity)))
+        return self.at(self.space.quantity(quantity))
+
+    def at(self, value: Value) -> float:
+        return float(self._sampler(value))
+
+    def satisfies(self, restriction: Callable[[Space], Value]) -> bool:
+        return bool(self._sampler(restriction(self.space)) == 1)
 
     def breaks(self, rules: Sequence[Rule]) -> list[str]:
         broken = (
@@ -65,6 +75,12 @@ class Outcome:
     decided: bool  # what was found is optimal; or, with nothing found, there is nothing
     bound: float = math.inf
     proven: tuple[str, ...] = ()  # the stages of `best` that were proven
+
+    @property
+    def status(self) -> Literal["optimal", "feasible", "infeasible", "unknown"]:
+        if self.found:
+            return "optimal" if self.decided else "feasible"
+        return "infeasible" if self.decided else "unknown"
 
 
 class Solver:
@@ -206,31 +222,58 @@ class Solver:
 
     def nearest(self, rules: Sequence[str], query: Query, start: Found) -> Found:
         """A design that satisfies `query` and comes as near as a search can find to passing `rules` too."""
+        missed = [rule for rule in self.rules if rule.id in rules]
         ranked = []
         for space in self.spaces(query.lifted):
+            worst = space.worst_miss(missed)
+            on_series_alone = set(getattr(worst, "axes", ())) <= {SERIES}
             if not (kept := narrowed(space, self._requirements(space, query))):
                 continue
             domains, requirements = kept
-            missed = [one for rule in self.rules if rule.id in rules for one in space.requirements(rule)]
-            with np.errstate(all="ignore"):
-                misses = [one.miss for one in missed]
-                worst = misses[0] if misses else np.float64(0)
-                for miss in misses[1:]:
-                    worst = np.maximum(worst, miss)
-            scores = [worst, space.quantity("cost"), space.quantity(TIES[0])]
-            origin = (
-                start.point
-                if space is start.space
-                else tuple(int(left[len(left) // 2]) for left in domains.left)
-            )
-            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(origin))).run(
+            origin = start.point if space is start.space else domains.middle()
+            free = [SERIES] if on_series_alone and space is start.space else range(len(origin))
+            scores = [worst, space.quantity("cost")] if space.pieces == 1 or not on_series_alone else [worst]
+            result = LocalSearch(domains, space.dimensions, requirements, scores, free).run(
                 [origin], _NEAREST_ROUNDS
             )
             if result.valid:
-                ranked.append(
-                    (
-                        round(float(Sampler(dict(enumerate(result.point)))(worst)), 6),
-                        Found(space, result.point),
-                    )
-                )
+                found = Found(space, result.point)
+                ranked.append((round(found.at(worst), 6), found))
+            if ranked and not any(rule.signature.scope or rule.signature.moves for rule in missed):
+                break  # more pieces change nothing for such rules
         return min(ranked, key=lambda pair: pair[0])[1] if ranked else start
+
+    def is_settled(self, verdict: Verdict, query: Query) -> bool:
+        """Whether the rule comes out the same for every design that `query` leaves."""
+        spaces = []
+        for space in self.spaces(query.lifted):
+            if kept := narrowed(space, self._requirements(space, query)):
+                found = kept[0].tabulate(space.worst_miss([verdict.rule]))
+                if (
+                    found is None
+                    or np.ptp(found[1])
+                    or len({space.grid.series[one].name for one in kept[0].left[SERIES]}) > 1
+                ):
+                    return False
+                spaces.append(space)
+                if not (verdict.rule.signature.scope or verdict.rule.signature.moves):
+                    break
+        return len(spaces) == 1
+
+    def naming_matters(self, pinned: Problem) -> bool:
+        """Some series are offered only when the request names them; `pinned` may do so."""
+        if (pinned.pins.series, pinned.pins.family) == (self.problem.pins.series, self.problem.pins.family):
+            return False
+        space = next(self.spaces(frozenset(rule.id for rule in self._gates)))
+        offered = set(series_on_offer(pinned))
+        named = np.array([series in offered for series in space.grid.series])
+        for rule in self._gates:
+            if not _NAMING.isdisjoint(
+                name for part in filter(None, (rule.when, rule.require)) for name in names_in(part)
+            ):
+                for requirement in space.requirements(rule):
+                    truth = requirement.truth
+                    values = truth.values if isinstance(truth, Table) else np.zeros(1)
+                    if ((values == 0).reshape(len(values), -1).any(axis=1) & named).any():
+                        return True
+        return False

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -190,6 +190,10 @@ class Space:
 
     def _requirement(self, verdict: Verdict, lenient: bool) -> Requirement:
         return Requirement(verdict.truth, self.dimensions, verdict.rule.id, lenient, lambda: -verdict.margin)
+
+    def worst_miss(self, rules: Sequence[Rule]) -> Value:
+        misses = [one.miss for rule in rules for one in self.requirements(rule)]
+        return reduce(np.maximum, misses) if misses else np.float64(0)
 
     def quantity(self, name: str) -> Value:
         return self.evaluation.named(name)

@@ -1,0 +1,85 @@
+"""The exact check of one driveline, and the result that reports it."""
+
+from dataclasses import replace
+from typing import Any
+
+from configurator.assessment.assumptions import assumptions_of
+from configurator.assessment.audit import audit_of
+from configurator.assessment.checks import checks_of, number
+from configurator.assessment.figures import geometry_of, quantities_of
+from configurator.assessment.parts_list import parts_of
+from configurator.assessment.phrases import lower_first, summary
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.grid import given_selection
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.evaluation.trace import Trace
+from configurator.inputs.display import listing
+from configurator.results.answers import Result
+from configurator.results.figures import Check, by_tightness
+from configurator.results.reasons import Alternative
+
+
+def envelope(problem: Problem) -> dict[str, Any]:
+    """The fields that every answer has."""
+    return {"request": problem.request, "currency": problem.currency, "audit": audit_of(problem.library)}
+
+
+def as_built(problem: Problem) -> Problem:
+    """The problem as `check` sees it: nothing is on offer, so nothing is shut out as not offered."""
+    return replace(problem, choosing=False, installed=None)
+
+
+def assess(problem: Problem, selection: Selection) -> Result:
+    trace = Trace()
+    evaluation = Evaluation(as_built(problem), selection.picks(), trace)
+    mass = number(evaluation.named("mass"))
+    estimated = any(definition.assumes for definition in trace.definitions.values()) or any(
+        cell.basis == "estimate" for cell in trace.cells.values()
+    )
+    checks = checks_of(evaluation)
+    parts, cost = parts_of(evaluation, selection)
+    return Result(
+        **envelope(problem),
+        question="check",
+        status="invalid" if any(check.status == "fail" for check in checks) else "valid",
+        message=verdict_in_words(summary(selection), checks),
+        summary=summary(selection),
+        design=selection.design(),
+        geometry=geometry_of(evaluation),
+        cost=cost,
+        mass=mass,
+        mass_is_estimate=estimated,
+        quantities=quantities_of(evaluation),
+        checks=checks,
+        parts=parts,
+        assumptions=assumptions_of(evaluation),
+    )
+
+
+def check(problem: Problem) -> Result:
+    selection, assumed = given_selection(as_built(problem))
+    result = assess(problem, selection)
+    return result.model_copy(update={"assumptions": (*assumed, *result.assumptions)})
+
+
+def alternative(problem: Problem, selection: Selection) -> Alternative:
+    evaluation = Evaluation(problem, selection.picks())
+    cost = parts_of(evaluation, selection)[1] if problem.currency else number(evaluation.named("cost"))
+    mass = number(evaluation.named("mass"))
+    return Alternative(summary=summary(selection), design=selection.design(), cost=cost, mass=mass)
+
+
+def verdict_in_words(subject: str, checks: tuple[Check, ...]) -> str:
+    failed = [check for check in by_tightness(checks) if check.status == "fail"]
+    if not failed:
+        return f"{subject} passes every limit that could be checked.{unchecked_in_words(checks)}"
+    more = f" It also breaks {listing([check.rule for check in failed[1:]])}." if failed[1:] else ""
+    return f"{subject} is not valid: {lower_first(failed[0].message)}{more}"
+
+
+def unchecked_in_words(checks: tuple[Check, ...]) -> str:
+    rules = dict.fromkeys(
+        one.rule for one in checks if one.status == "not_checked" and one.severity == "limit"
+    )
+    return f" Not checked: {listing(list(rules))}." if rules else ""

@@ -1,0 +1,121 @@
+"""Each default, estimate and lost chart that an evaluation has rested on."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from configurator.catalog.parts import Cell
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.request_names import request_inputs
+from configurator.evaluation.trace import Trace
+from configurator.evaluation.wording import filled, shown
+from configurator.inputs.display import listing, show
+from configurator.inputs.units import System
+
+# The engine reads these itself.
+_NOT_FOR_RULES = {"layout.length", "layout.flange_length", "layout.angle", "layout.arrangement"}
+_NOT_FOR_RULES |= {"layout.spline_teeth", "layout.form"}
+_SELF_EVIDENT = (
+    "name",
+    "variant",
+    "family",
+    "maker",
+    "method",
+    "material",
+    "kind",
+    "price",
+    "stiffness_rank",
+)
+
+
+def assumptions_of(evaluation: Evaluation) -> tuple[str, ...]:
+    """Call it last: it reports on whatever the evaluation has read."""
+    trace = evaluation.trace
+    assert trace is not None
+    notes = list(_notes(evaluation))
+    found = [
+        *(
+            filled(evaluation, definition.assumes, item, position)
+            for (_, item, position), definition in list(trace.definitions.items())
+            if definition.assumes
+        ),
+        *notes,
+        *_parameters(evaluation, trace),
+        *_cells(trace, evaluation.problem.request.display_units),
+        *(
+            f"The table value for '{entry.name}' is {_BASES[entry.basis]}. {entry.note}".strip()
+            for _, entry in trace.entries
+            if entry.basis in _BASES
+        ),
+        *_unused(evaluation, trace),
+    ]
+    return tuple(dict.fromkeys(found))
+
+
+_BASES = {"derived": "derived, not published", "estimate": "an estimate", "user": "your own"}
+
+
+def _notes(evaluation: Evaluation) -> Iterator[str]:
+    for note in evaluation.problem.rulebook.notes:
+        for place in evaluation.places(note.signature):
+            if note.when is None or evaluation.of(note.when, *place) == 1:
+                yield filled(evaluation, note.says, *place)
+
+
+def _parameters(evaluation: Evaluation, trace: Trace) -> Iterator[str]:
+    parameters = evaluation.problem.rulebook.parameters
+    given = evaluation.problem.request.parameters or {}
+    for name in dict.fromkeys([*given, *trace.parameters]):
+        parameter = parameters[name]
+        if name not in given and parameter.entry.basis == "published" and parameter.pack.shipped:
+            continue
+        value = shown(evaluation, name, evaluation.named(name))
+        if name not in given:
+            origin = (
+                _BASES.get(parameter.entry.basis) if parameter.pack.shipped else f"from {parameter.pack.name}"
+            )
+            yield f"The parameter {name}, {value}, is {origin or parameter.entry.basis}."
+        elif parameter.value is None:
+            yield f"The request sets {name} to {value}."
+        elif given[name] != parameter.value:
+            usual = shown(evaluation, name, parameter.value * parameter.kind.si)
+            yield f"The request sets {name} to {value}, in place of {usual}."
+
+
+def shown_cell(cell: Cell, system: System) -> str:
+    if isinstance(cell.value, str | bool):
+        return cell.value if isinstance(cell.value, str) else "yes" if cell.value else "no"
+    if len({value for _, value in cell.curve}) > 1:
+        return ", ".join(f"{show(value, cell.kind, system)} at {ratio:g}:1" for ratio, value in cell.curve)
+    return show(cell.value, cell.kind, system)
+
+
+def _cells(trace: Trace, system: System) -> Iterator[str]:
+    groups: dict[tuple[str, str, str], list[str]] = {}
+    for (part, field), cell in trace.cells.items():
+        if cell.basis in _BASES and field not in _SELF_EVIDENT:
+            words = f"{field.replace('_', ' ').replace('user ', '')} {shown_cell(cell, system)}"
+            if cell.replaces:
+                words += f" in place of {shown_cell(cell.replaces, system)}"
+            remark = f"From {cell.source}." if cell.basis == "user" else cell.note
+            groups.setdefault((part, cell.basis, remark), []).append(words)
+    for (part, basis, remark), values in groups.items():
+        yield f"{part}, {listing(values)}: {_BASES[basis]}. {remark}".strip()
+
+
+@cache
+def _rule_inputs() -> list[str]:
+    fields = dict.fromkeys(one.field for one in request_inputs().values())
+    return [field for field in fields if "." in field and field not in _NOT_FOR_RULES]
+
+
+def _unused(evaluation: Evaluation, trace: Trace) -> Iterator[str]:
+    request, unmatched = evaluation.problem.request, evaluation.problem.catalog.unmatched
+    unused = [
+        field for field in _rule_inputs() if field not in trace.inputs and request.at(field) is not None
+    ]
+    if unused:
+        yield f"Given, but read by no rule for this design: {listing(unused)}."
+    if unmatched:
+        rows = [f"'{row.part}' (line {row.line})" for row in unmatched[:5]]
+        more = [f"{len(unmatched) - 5} more"] * (len(unmatched) > 5)
+        yield f"These rows of the price list name no known part: {listing(rows + more)}."

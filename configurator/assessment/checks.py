@@ -1,0 +1,118 @@
+"""Each rule's verdict on one driveline, with its sentence."""
+
+import math
+from collections.abc import Iterator
+
+from configurator.evaluation.evaluator import Evaluation, Verdict
+from configurator.evaluation.request_names import request_inputs
+from configurator.evaluation.wording import filled, shown, where
+from configurator.inputs.display import listing
+from configurator.language.operations import Value
+from configurator.language.syntax import Expression, Name, names_in, spell
+from configurator.results.figures import Check
+
+_RELATIONS = {"<": "below", "<=": "at most", ">": "above", ">=": "at least"}
+
+
+def number(value: Value, unit: float = 1.0) -> float | None:
+    """Twelve digits: 4.5 in is 114.3 mm, and not 114.29999999999998."""
+    return float(f"{value / unit:.12g}") + 0.0 if math.isfinite(value) else None
+
+
+def checks_of(evaluation: Evaluation) -> tuple[Check, ...]:
+    """A gate says what is on offer, so it is listed only where it shuts."""
+    return tuple(
+        check_of(evaluation, verdict)
+        for rule in evaluation.problem.rulebook.rules
+        for verdict in evaluation.verdicts(rule)
+        if not rule.entry.gate or verdict.truth == 0
+    )
+
+
+def check_of(evaluation: Evaluation, verdict: Verdict) -> Check:
+    rule, truth = verdict.rule, verdict.truth
+    sides = rule.comparison.operands if rule.comparison else ()
+    typed = [side for side in sides if evaluation.problem.rulebook.signatures[side].type != "any"]
+    kind = evaluation.problem.library.kind_of((*typed, rule.require)[0])
+    return Check(
+        rule=rule.id,
+        where=where(evaluation, rule.signature, verdict.item, verdict.position),
+        status="pass" if truth == 1 else "not_checked" if truth != 0 else "fail" if rule.enforced else "warn",
+        value=number(verdict.value, kind.si),
+        limit=number(verdict.limit, kind.si),
+        unit=kind.unit,
+        margin=number(verdict.margin) if truth == verdict.holds else None,
+        message=_message(evaluation, verdict, typed) if truth == truth else _unchecked(evaluation, verdict),
+        says=rule.entry.says,
+        severity="limit" if rule.enforced else "advice",
+        source=rule.source,
+    )
+
+
+def _message(evaluation: Evaluation, verdict: Verdict, typed: list[Expression]) -> str:
+    rule, place = verdict.rule, (verdict.item, verdict.position)
+    says = rule.entry.says or spell(rule.require)
+    if not rule.comparison or not typed or verdict.truth != verdict.holds:
+        if verdict.truth == 1:
+            return says
+        return filled(evaluation, rule.message, *place) if rule.message else f"This does not hold: {says}"
+    for digits in (None, 5, 7):  # a near miss must not read "300 is more than 300"
+        value, limit = (shown(evaluation, typed[0], side, digits) for side in (verdict.value, verdict.limit))
+        if value != limit or abs(verdict.margin) < 1e-7:
+            break
+    if rule.message:
+        return filled(evaluation, rule.message, *place, {"value": value, "limit": limit})
+    left, right = rule.comparison.operands
+    named = f" ({_in_words(right)})" if isinstance(right, Name) else ""
+    subject = _in_words(left)
+    relation = _RELATIONS[rule.comparison.function]
+    return f"{'The ' * isinstance(left, Name)}{subject} is {value}; it must be {relation} {limit}{named}."
+
+
+def _in_words(side: Expression) -> str:
+    return side.name.replace("_", " ").replace(".", " ") if isinstance(side, Name) else spell(side)
+
+
+def _unchecked(evaluation: Evaluation, verdict: Verdict) -> str:
+    rule = verdict.rule
+    read = rule.require if verdict.applies == 1 or rule.when is None else rule.when
+    gaps = list(dict.fromkeys(_gaps(evaluation, read, set())))
+    fields = [request_inputs()[name].field for name in gaps if name in request_inputs()]
+    fields += ["layout.length"] * ("shaft.length" in gaps)
+    fields = [field for field in fields if "." in field and evaluation.problem.request.at(field) is None]
+    fields += [f"parameters.{name}" for name in gaps if name in evaluation.problem.rulebook.parameters]
+    cells = [name for name in gaps if name.startswith(("series.", "shaft.tube.", "bearing."))]
+    causes = []
+    if cells:
+        words = [name.removeprefix("series.").removeprefix("shaft.").replace("_", " ") for name in cells[:3]]
+        causes.append(
+            f"the catalogue has no {listing(words, 'or').replace('.', ' ')} for {evaluation.series.name}"
+        )
+    if fields:
+        causes.append(f"the request gives no {listing(list(dict.fromkeys(fields))[:3], 'or')}")
+    return f"Not checked: {', and '.join(causes) or 'a value that it needs is not known'}."
+
+
+def _gaps(evaluation: Evaluation, expression: Expression, seen: set[str]) -> Iterator[str]:
+    """The inputs and cells behind a missing value."""
+    quantities = evaluation.problem.rulebook.quantities
+    for name in names_in(expression):
+        if name in seen or name == "unknown" or not evaluation.found_missing(name):
+            continue
+        seen.add(name)
+        if name not in quantities:
+            yield name
+        for definition in quantities.get(name, ()):
+            for read in filter(None, (definition.formula, definition.when)):
+                yield from _gaps(evaluation, read, seen)
+
+
+def breaches(evaluation: Evaluation, rule_id: str) -> list[Verdict]:
+    """Where the rule does not pass, the worst first. One that cannot be checked comes last."""
+    rules = [rule for rule in evaluation.problem.rulebook.rules if rule.id == rule_id and rule.enforced]
+    found = [verdict for rule in rules for verdict in evaluation.verdicts(rule) if verdict.truth != 1]
+    return sorted(found, key=lambda verdict: (verdict.truth != 0, number(verdict.margin) or 0))
+
+
+def tightest_breach(evaluation: Evaluation, rule_id: str) -> Check:
+    return check_of(evaluation, breaches(evaluation, rule_id)[0])

@@ -1,0 +1,106 @@
+"""A driveline's geometry and quantities, in the units of results."""
+
+from functools import lru_cache
+
+from configurator.assessment.checks import number
+from configurator.evaluation.evaluator import Evaluation
+from configurator.inputs.units import KINDS
+from configurator.language.rulebook import Rulebook
+from configurator.mechanics import geometry
+from configurator.results.figures import (
+    EndGeometry,
+    Geometry,
+    JointGeometry,
+    Point,
+    PositionGeometry,
+    Quantity,
+    ShaftGeometry,
+)
+
+_MM, _DEG = KINDS["length"].si, KINDS["angle"].si
+
+
+def geometry_of(evaluation: Evaluation) -> Geometry:
+    first, *others = (_position(evaluation, index) for index in range(len(evaluation.ends)))
+    return Geometry(**dict(first), positions=tuple(others))
+
+
+def _position(evaluation: Evaluation, position: int) -> PositionGeometry:
+    ends, placed = evaluation.ends[position], evaluation.placed(position)
+    is_plain = ends.angle is not None
+    shafts = tuple(
+        ShaftGeometry(
+            length=number(shaft.length, _MM),
+            slope=None if is_plain else number(shaft.direction.slope, _DEG),
+            plan=None if is_plain else number(shaft.direction.plan, _DEG),
+            tube_od=number(evaluation.named("shaft.tube.od", index), _MM),
+            tube_wall=number(evaluation.named("shaft.tube.wall", index), _MM),
+        )
+        for index, shaft in enumerate(placed.shafts)
+    )
+    angles = [number(angle, _DEG) or 0.0 for angle in placed.angles[: evaluation.count("joint")]]
+    if is_plain:
+        return PositionGeometry(
+            name=ends.name, shafts=shafts, joints=tuple(JointGeometry(angle=one) for one in angles)
+        )
+    joints: list[geometry.Point] = [(0.0, 0.0, 0.0)]
+    bearings = []
+    for shaft in placed.shafts:
+        bearings.append(geometry.advance(joints[-1], shaft.direction, shaft.length - placed.overhang))
+        joints.append(geometry.advance(joints[-1], shaft.direction, shaft.length))
+    driver, driven = (
+        EndGeometry(slope=number(end.slope, _DEG) or 0.0, plan=number(end.plan, _DEG) or 0.0)
+        for end in (placed.directions[0], placed.directions[-1])
+    )
+    return PositionGeometry(
+        name=ends.name,
+        shafts=shafts,
+        joints=tuple(
+            JointGeometry(angle=angle, **_in_mm(at)) for angle, at in zip(angles, joints, strict=True)
+        ),
+        bearings=tuple(Point(**_in_mm(at)) for at in bearings[:-1]),
+        driver=driver,
+        driven=driven,
+    )
+
+
+def _in_mm(point: geometry.Point) -> dict[str, float]:
+    return {axis: round(float(value) / _MM, 6) + 0.0 for axis, value in zip("xyz", point, strict=True)}
+
+
+@lru_cache(maxsize=8)
+def _reported(rulebook: Rulebook) -> list[str]:
+    return [
+        name
+        for name, definitions in rulebook.quantities.items()
+        if any(one.entry.says or not one.pack.shipped for one in definitions)
+        and rulebook.names[name].scope != "duty"
+        and rulebook.names[name].type not in ("text", "flag")
+    ]
+
+
+def key_of(name: str, scope: str | None, item: int) -> str:
+    """`shaft.critical_speed` of the first shaft is `shaft_1_critical_speed`."""
+    return (f"{scope}_{item + 1}_{name.removeprefix(f'{scope}.')}" if scope else name).replace(".", "_")
+
+
+def quantities_of(evaluation: Evaluation) -> dict[str, Quantity]:
+    """Those that say what they are, and all of the user's own; in the first position."""
+    assert evaluation.trace is not None
+    library = evaluation.problem.library
+    found = {}
+    for name in _reported(library.rulebook):
+        scope, kind = library.rulebook.names[name].scope, library.kind_of(name)
+        for item in range(count := evaluation.count(scope)):
+            value = number(evaluation.named(name, item), kind.si)
+            definition = evaluation.trace.definitions.get((name, item, 0))
+            if value is None or not definition or (definition.pack.shipped and not definition.entry.says):
+                continue
+            says = definition.entry.says or name
+            found[key_of(name, scope, item)] = Quantity(
+                value=value,
+                unit=kind.unit,
+                says=f"{says}, {scope} {item + 1}" if count > 1 else says,
+                source=definition.entry.source,
+            )
+    return found

@@ -1,0 +1,47 @@
+"""How far torque, speed and length can grow before a design fails."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+import numpy as np
+
+from configurator.assessment.assess import as_built
+from configurator.assessment.sweep import Sweep, Varied, scaled_inputs, stretched
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.results.reasons import Headroom
+
+_TORQUES = (
+    "load.torque",
+    "load.peak_torque",
+    "truck.net_torque",
+    "truck.gross_torque",
+    "vehicle.engine_torque",
+)
+_SPEEDS = ("load.speed", "load.max_speed", "load.ground_speed", "truck.engine_speed", "vehicle.engine_speed")
+# Power grows with either, so that the other stays.
+_POWERS = ("load.power", "load.losses")
+_GROWTHS = np.concatenate([np.arange(1, 100) / 1000, np.arange(10, 100) / 100, np.arange(20, 181) / 20])
+
+
+def headroom_of(problem: Problem, selection: Selection) -> Iterator[Headroom]:
+    problem = as_built(problem)
+    evaluation = Evaluation(problem, selection.picks())
+    limits = [rule for rule in problem.rulebook.rules if rule.enforced]
+
+    def headroom(of: Literal["torque", "speed", "length"], varied: Varied) -> Headroom:
+        found = Sweep(problem, varied, limits).first(1 + _GROWTHS, passing=False)
+        if found is None:
+            message = f"No checked rule limits the {of}, up to tenfold."
+            return Headroom(of=of, growth=None, rule=None, message=message)
+        place, rule = found
+        growth = float(_GROWTHS[place - 1]) if place else 0.0
+        amount = f"can grow {100 * growth:g} %" if growth else "cannot grow"
+        return Headroom(of=of, growth=growth, rule=rule, message=f"The {of} {amount} before {rule} fails.")
+
+    yield headroom("torque", scaled_inputs(problem, selection, [*_TORQUES, *_POWERS, "duty.torque"]))
+    if not np.isnan(evaluation.named("top_speed")):
+        yield headroom("speed", scaled_inputs(problem, selection, [*_SPEEDS, *_POWERS, "duty.speed"]))
+    if not np.isnan(evaluation.named("shaft.length")):
+        yield headroom("length", stretched(problem, selection))

@@ -1,0 +1,65 @@
+"""The user's own inputs behind a verdict."""
+
+from collections.abc import Iterator
+
+from configurator.evaluation.evaluator import Evaluation, Verdict
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.evaluation.request_names import request_inputs
+from configurator.evaluation.trace import Trace
+from configurator.evaluation.wording import shown
+from configurator.inputs.display import show, show_slope
+from configurator.inputs.request import Request
+from configurator.language.syntax import Name
+from configurator.results.reasons import Given
+
+# Lengths follow from these; angles from the others as well.
+_PLACES = ("length", "flange_length", "driven.x", "driven.y", "driven.z", "shafts", "positions")
+_DIRECTIONS = ("angle", "driver.slope", "driver.plan", "driven.slope", "driven.plan")
+_FROM_LENGTHS = {"shaft.length", "shaft.run"}
+_FROM_BOTH = {"bearing.static_reaction", "bearing.dynamic_reaction"}
+
+
+def inputs_behind(problem: Problem, selection: Selection, verdict: Verdict) -> list[Given]:
+    trace = Trace()
+    evaluation = Evaluation(problem, selection.picks(), trace)
+    evaluation.of(verdict.rule.require, verdict.item, verdict.position)
+    request, built_ins = problem.request, problem.library.built_ins
+    geometry = {name for name in trace.built_ins if built_ins[name].moves}
+    lengths, angles = bool(geometry & (_FROM_LENGTHS | _FROM_BOTH)), bool(geometry - _FROM_LENGTHS)
+    is_plain = request.layout.form == "plain"
+    layout = [*_PLACES * (lengths or (angles and not is_plain)), *_DIRECTIONS * angles]
+    fields = [field for field in sorted(trace.inputs) if "." in field and field != "layout.form"]
+    fields += [f"layout.{name}" for name in layout]
+    return [
+        *(
+            Given(field=field, shown=text)
+            for field in dict.fromkeys(fields)
+            for text in _shown(request, field)
+        ),
+        *(
+            Given(field=f"parameters.{name}", shown=shown(evaluation, name, evaluation.of(Name(name))))
+            for name in trace.parameters
+            if name in (request.parameters or {})
+        ),
+    ]
+
+
+def _shown(request: Request, field: str) -> Iterator[str]:
+    value, system = request.at(field), request.display_units
+    last = field.rpartition(".")[2]
+    if value is None:
+        return
+    if isinstance(value, bool | str):
+        yield value if isinstance(value, str) else "yes" if value else "no"
+    elif last == "slope":
+        yield show_slope(value)
+    elif last == "shafts":
+        yield "; ".join(f"{show(one.length, 'length', system)} at {show_slope(one.slope)}" for one in value)
+    elif last in ("duty", "positions"):
+        yield f"{len(value):,} rows" if last == "duty" else ", ".join(value)
+    elif isinstance(value, tuple):
+        yield ", ".join(f"{ratio:g}" for ratio in value)
+    else:
+        known = request_inputs().get(field)
+        yield show(value, known.kind if known else "angle" if last == "plan" else "length", system)

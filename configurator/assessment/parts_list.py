@@ -1,0 +1,157 @@
+"""What to order for one driveline. With a price list, the lines add up to the total in exact cents."""
+
+import math
+import re
+from collections.abc import Iterator
+from decimal import ROUND_HALF_UP, Decimal
+
+from configurator.assessment.checks import number
+from configurator.catalog.parts import Hardware
+from configurator.errors import suggest
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.inputs.display import show, show_slope
+from configurator.inputs.units import KINDS
+from configurator.language.operations import Value
+from configurator.results.figures import Part
+
+_MM = KINDS["length"].si
+
+
+def assembly_number(assembly: str, cut_length: float, style: str) -> str:
+    """Spicer writes the tube's length after a dash: 9 1/2 in is -0916, and 923 mm is -0923M.
+
+    The length is in mm and is rounded down, so that the shaft still collapses far enough.
+    """
+    stem = re.sub(r"-(\d{4}|X{4})?M?$", "", assembly.strip(), flags=re.IGNORECASE)
+    if style == "mm":
+        return f"{stem}-{math.floor(cut_length + 1e-6):04d}M"
+    inches, thirty_seconds = divmod(math.floor(cut_length / 25.4 * 32 + 1e-6), 32)
+    return f"{stem}-{inches:02d}{thirty_seconds:02d}"
+
+
+def _price(evaluation: Evaluation, value: Value) -> float | None:
+    if evaluation.problem.catalog.prices is None or not math.isfinite(value):
+        return number(value)
+    return float(Decimal(f"{value:.13g}").quantize(Decimal("0.01"), ROUND_HALF_UP))
+
+
+def total_of(prices: "Iterator[float | None] | tuple[float | None, ...]") -> float:
+    return float(f"{sum(Decimal(repr(price)) for price in prices if price):.12g}")
+
+
+def parts_of(evaluation: Evaluation, selection: Selection) -> tuple[tuple[Part, ...], float | None]:
+    """The lines, and the cost: None where a part has no price."""
+    parts = [line for shaft in range(len(selection.tubes)) for line in _shaft(evaluation, selection, shaft)]
+    parts += _hardware(evaluation, selection)
+    for index, bearing in enumerate(selection.bearings):
+        parts.append(
+            Part(
+                item=f"Centre bearing {index + 1}",
+                description=bearing.name,
+                mass=number(evaluation.named("bearing.mass", index)),
+                price=_price(evaluation, evaluation.named("bearing.cost", index)),
+            )
+        )
+    if selection.shim:
+        mass, cost = evaluation.named("fitted_shim_mass"), evaluation.named("shim_cost")
+        description = show_slope(selection.shim)
+        parts.append(
+            Part(item="Shim", description=description, mass=number(mass), price=_price(evaluation, cost))
+        )
+    cost = evaluation.named("cost")
+    if not math.isfinite(cost):
+        return tuple(parts), None
+    rest = cost - _listed_cost(evaluation)
+    if abs(rest) > 1e-9 * abs(cost):
+        parts.append(Part(item="Other", description="as the rules add", price=_price(evaluation, rest)))
+    return tuple(parts), total_of(part.price for part in parts)
+
+
+def _listed_cost(evaluation: Evaluation) -> float:
+    shafts, bearings = range(evaluation.count("shaft")), range(evaluation.count("bearing"))
+    lines = [
+        *(evaluation.named(name, shaft) for shaft in shafts for name in ("fittings_cost", "shaft.tube_cost")),
+        *(evaluation.named("bearing.cost", bearing) for bearing in bearings),
+        evaluation.named("shim_cost"),
+    ]
+    return float(sum(line for line in lines if math.isfinite(line)))
+
+
+def _shaft(evaluation: Evaluation, selection: Selection, shaft: int) -> Iterator[Part]:
+    def value(name: str, unit: float = 1.0) -> float | None:
+        return number(evaluation.named(name, shaft), unit)
+
+    system = evaluation.problem.request.display_units
+    assembly, cut = evaluation.problem.assembly(shaft), value("shaft.cut_length", _MM)
+    style, compressed = evaluation.named("series.part_number_style"), value("shaft.compressed_length", _MM)
+    yield Part(
+        item=f"Shaft {shaft + 1}" if evaluation.count("joint") > 1 else "Joint",
+        description=selection.series.label,
+        part_number=assembly_number(assembly.number, cut, style)
+        if assembly and style and cut and cut > 0
+        else None,
+        length=compressed or value("shaft.length", _MM),
+        mass=value("series.fittings_mass"),
+        price=_price(evaluation, evaluation.named("fittings_cost")),
+        note=f"Order {show(compressed, 'length', system)} compressed, flange to flange."
+        if compressed
+        else "",
+    )
+    if value("shaft.has_tube"):
+        tube = selection.tubes[shaft]
+        listed = tube.cells.get("part_number")
+        yield Part(
+            item=f"Tube {shaft + 1}",
+            description=tube.name,
+            part_number=str(listed.value) if listed else None,
+            length=value("shaft.tube_length", _MM) or None,
+            mass=value("shaft.tube_mass"),
+            price=_price(evaluation, evaluation.named("shaft.tube_cost", shaft)),
+            note="Cut length." if cut else "Length between joint centres; not a cut length.",
+        )
+
+
+def _style(problem: Problem, fitting: tuple[Hardware, ...]) -> str:
+    styles = list(dict.fromkeys(one.style for one in fitting if one.style))
+    wanted = problem.request.yoke_style
+    if wanted is None:
+        return styles[0] if styles else ""
+    every = {
+        _plain(one.hardware.style): one.hardware.style
+        for one in problem.catalog.fitments
+        if one.hardware.style
+    }
+    if _plain(wanted) not in every:
+        raise problem.refuse(
+            "yoke_style", f"'{wanted}' is not a known style. {suggest(wanted, every.values())}"
+        )
+    return every[_plain(wanted)]
+
+
+def _plain(style: str) -> str:
+    return re.sub(r"[\s_-]+", "", style.lower())
+
+
+def _hardware(evaluation: Evaluation, selection: Selection) -> Iterator[Part]:
+    problem = evaluation.problem
+    fitting = problem.catalog.hardware_for(selection.series)
+    style = _style(problem, fitting)
+    if style and not any(one.style == style for one in fitting):
+        yield Part(item="Hardware", description=style, note=f"None is published for {selection.series.name}.")
+    top_speed = evaluation.named("top_speed") / KINDS["speed"].si
+    for one in fitting:
+        if one.style in ("", style):
+            note = one.note
+            if one.max_speed and top_speed > one.max_speed:
+                limit = show(one.max_speed, "speed", "metric")
+                note = f"DO NOT USE: made for {limit} at most, and this shaft runs faster. {note}".strip()
+            yield Part(
+                item=one.item,
+                description=one.style or selection.series.name,
+                quantity=one.per_joint * evaluation.count("joint"),
+                part_number=one.part_number or None,
+                tightening=one.tightening,
+                note=note,
+            )

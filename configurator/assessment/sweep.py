@@ -1,0 +1,98 @@
+"""One driveline under many values of an input at once."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.language.operations import Value
+from configurator.language.rulebook import Rule
+
+# Takes one value, or a column of them, and gives the evaluation there.
+Varied = Callable[[Value], Evaluation]
+
+
+def broken_rules(evaluation: Evaluation, rules: Sequence[Rule], shape: tuple[int, ...]) -> Any:
+    """For each entry of `shape`, the id of the first rule that fails there, or None."""
+    broken = np.full(shape, None, object)
+    for rule in reversed(rules):
+        for verdict in evaluation.verdicts(rule):
+            fails = verdict.truth == 0
+            if fails.any():
+                broken[np.broadcast_to(fails, shape)] = rule.id
+    return broken
+
+
+@dataclass(frozen=True)
+class Sweep:
+    problem: Problem
+    varied: Varied
+    rules: Sequence[Rule]
+
+    def first(self, values: Any, *, passing: bool) -> tuple[int, str | None] | None:
+        """The place of the first value at which the driveline passes, or fails, and the rule that fails."""
+        if self.problem.request.at("load.duty"):  # its rows already fill an array
+            return self._bisected(values, passing)
+        broken = broken_rules(self.varied(values[:, None]), self.rules, (len(values), 1))[:, 0]
+        places = np.flatnonzero(broken.astype(bool) != passing)
+        return (int(places[0]), broken[places[0]]) if len(places) else None
+
+    def _bisected(self, values: Any, passing: bool) -> tuple[int, str | None] | None:
+        def broken(place: int) -> str | None:
+            rule: str | None = broken_rules(self.varied(values[place]), self.rules, (1,))[0]
+            return rule
+
+        low, high = -1, 0
+        while (broken(high) is None) != passing:
+            if high == len(values) - 1:
+                return None
+            low, high = high, min(2 * high + 1, len(values) - 1)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if (broken(middle) is None) == passing else (middle, high)
+        return high, broken(high)
+
+
+def scaled_inputs(problem: Problem, selection: Selection, names: Sequence[str]) -> Varied:
+    given = Evaluation(problem)
+
+    def varied(factor: Value) -> Evaluation:
+        scaled = replace(problem)
+        for name in names:
+            if not np.isnan(value := given.named(name)).all():
+                scaled.shared[name, 0, 0] = value * factor
+        if problem.request.at("load.duty"):
+            for name in ("duty.share", "duty.torque", "duty.speed", "duty.angle"):
+                scaled.shared.setdefault((name, 0, 0), given.named(name))
+        return Evaluation(scaled, selection.picks())
+
+    return varied
+
+
+def stretched(problem: Problem, selection: Selection) -> Varied:
+    """Every distance grows alike, so the angles stay."""
+    picks, positions = selection.picks(), Evaluation(problem).ends
+
+    def varied(factor: Value) -> Evaluation:
+        def grown(point: Sequence[Value]) -> tuple[Value, Value, Value]:
+            return point[0] * factor, point[1] * factor, point[2] * factor
+
+        scaled = replace(problem)
+        scaled.shared.update(problem.shared)
+        scaled.shared["ends"] = [
+            replace(
+                ends,
+                end=grown(ends.end),
+                offsets=tuple(map(grown, ends.offsets)),
+                length=ends.length * factor,
+                flange_length=ends.flange_length * factor,
+            )
+            for ends in positions
+        ]
+        return Evaluation(scaled, replace(picks, places=list(map(grown, picks.places))))
+
+    return varied

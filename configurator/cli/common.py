@@ -1,0 +1,79 @@
+"""What the commands share: the options for the user's own files, and how answers are printed."""
+
+import sys
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
+
+if TYPE_CHECKING:
+    from rich.console import RenderableType
+
+    from configurator.api import Configurator
+
+Prices = Annotated[Path | None, Option("--prices", help="Your price list: CSV or XLSX.", metavar="FILE")]
+Catalogs = Annotated[
+    list[Path] | None, Option("--catalog", help="A catalogue of your own; may be repeated.", metavar="FILE")
+]
+Rules = Annotated[
+    list[Path] | None, Option("--rules", help="A rule pack of your own; may be repeated.", metavar="FILE")
+]
+Json = Annotated[bool, Option("--json", help="Print JSON, in mm, deg, rpm, Nm, N, kW, kg, h and rad/s2.")]
+
+_PIPED_WIDTH = 110
+_PATIENCE = 1.0  # seconds before progress is shown
+
+
+def load(prices: Path | None, catalogs: list[Path] | None, rules: list[Path] | None) -> "Configurator":
+    from configurator.api import Configurator
+
+    return Configurator(prices, catalogs, rules)
+
+
+def print_json(text: str) -> None:
+    """JSON is UTF-8, whatever the terminal's code page."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode() + b"\n")
+    sys.stdout.buffer.flush()
+
+
+def print_text(content: "RenderableType") -> None:
+    from rich.console import Console
+
+    console = Console(highlight=False, width=None if sys.stdout.isatty() else _PIPED_WIDTH)
+    if console.is_terminal:
+        console.print(content)
+        return
+    with console.capture() as captured:
+        console.print(content)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+
+@contextmanager
+def progress(doing: str) -> Iterator[None]:
+    """After a second: a running clock on a terminal's standard error, or one line in a log."""
+    done, started = threading.Event(), time.monotonic()
+
+    def show() -> None:
+        if done.wait(_PATIENCE):
+            return
+        if not sys.stderr.isatty():
+            print(f"{doing}...", file=sys.stderr, flush=True)
+            return
+        while not done.is_set():
+            line = f"{doing}... {time.monotonic() - started:.0f} s (Ctrl-C stops)"
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+            done.wait(0.25)
+        print("\r" + " " * 60 + "\r", end="", file=sys.stderr, flush=True)
+
+    clock = threading.Thread(target=show, daemon=True)
+    clock.start()
+    try:
+        yield
+    finally:
+        done.set()
+        clock.join()

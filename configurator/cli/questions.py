@@ -1,0 +1,150 @@
+"""The commands that take one request."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from typer import Argument, Option
+
+from configurator.cli.common import Catalogs, Json, Prices, Rules, load, print_json, print_text, progress
+from configurator.errors import Fault, InputError
+
+if TYPE_CHECKING:
+    from configurator.api import Configurator
+    from configurator.inputs.documents import Document
+    from configurator.results.answers import Answer
+
+RequestFile = Annotated[
+    str, Argument(help="A YAML or JSON file, or - for standard input.", metavar="REQUEST")
+]
+Report = Annotated[
+    Path | None, Option("--report", help="Also write a report: .html or .pdf.", metavar="FILE")
+]
+EveryPlace = Annotated[bool, Option("--all", help="List each rule at every shaft, joint and position.")]
+
+app = typer.Typer()
+
+
+def _read(request: str) -> "Document":
+    from configurator.inputs.documents import parse_document, read_document
+    from configurator.inputs.limits import MAX_DOCUMENT_BYTES
+
+    if request == "-":
+        return parse_document(sys.stdin.buffer.read(MAX_DOCUMENT_BYTES + 1), "standard input", Path())
+    return read_document(Path(request))
+
+
+def _answer(
+    ask: "Callable[[Document], Answer]",
+    request: str,
+    as_json: bool,
+    every_place: bool = False,
+    report: "tuple[Configurator, Path | None] | None" = None,
+) -> None:
+    document = _read(request)
+    with progress("Working"):
+        answer = ask(document)
+    if as_json:
+        print_json(answer.model_dump_json(indent=2))
+    else:
+        from configurator.render import text
+
+        print_text(text.report(answer, every_place=every_place))
+    if report and report[1]:
+        from configurator.render.report import write_report
+        from configurator.results.answers import Result
+
+        assert isinstance(answer, Result)
+        write_report(report[0], answer, report[1])
+    raise typer.Exit(answer.exit_status)
+
+
+def _register(name: str, help_: str) -> None:
+    @app.command(name, help=help_)
+    def command(
+        request: RequestFile,
+        prices: Prices = None,
+        catalog: Catalogs = None,
+        rules: Rules = None,
+        as_json: Json = False,
+        every_place: EveryPlace = False,
+        report: Report = None,
+    ) -> None:
+        configurator = load(prices, catalog, rules)
+        _answer(getattr(configurator, name), request, as_json, every_place, (configurator, report))
+
+
+_register("solve", "The cheapest or lightest valid driveline and what binds; or the conflict and repairs.")
+_register("check", "Every rule's value, limit and margin for the driveline under `design`.")
+_register("fix", "The least work that makes a measured driveline valid.")
+
+
+@app.command("why-not")
+def why_not(
+    request: RequestFile,
+    choices: Annotated[
+        list[str] | None,
+        Argument(
+            help='series=1350 family=gwb pieces=1 tube="4 x .134 in" phasing=0,90 bearing=slotted shim="2 up"'
+        ),
+    ] = None,
+    prices: Prices = None,
+    catalog: Catalogs = None,
+    rules: Rules = None,
+    as_json: Json = False,
+) -> None:
+    """Why a choice is rejected, or how much dearer it is."""
+    asked: dict[str, str] = {}
+    for choice in choices or ():
+        name, _, value = (part.strip() for part in choice.partition("="))
+        if not value:
+            raise InputError(
+                Fault(f"'{choice}' is not a choice. Write name=value, in quotes if it has spaces.")
+            )
+        if asked.setdefault(name, value) != value:
+            raise InputError(Fault("is given twice. Ask about one value at a time.", name))
+    configurator = load(prices, catalog, rules)
+    _answer(lambda document: configurator.why_not(document, asked), request, as_json)
+
+
+@app.command()
+def options(
+    request: RequestFile,
+    prices: Prices = None,
+    catalog: Catalogs = None,
+    rules: Rules = None,
+    as_json: Json = False,
+) -> None:
+    """For each open choice, the values that can still be completed, and why the others cannot."""
+    _answer(load(prices, catalog, rules).options, request, as_json)
+
+
+@app.command()
+def compare(
+    request: RequestFile,
+    prices: Prices = None,
+    catalog: Catalogs = None,
+    rules: Rules = None,
+    as_json: Json = False,
+) -> None:
+    """The best design of each family and number of pieces, and the cost/mass front."""
+    _answer(load(prices, catalog, rules).compare, request, as_json)
+
+
+@app.command()
+def working(
+    request: RequestFile,
+    name: Annotated[str, Argument(help="A rule's id, as bearing-life, or a quantity, as nominal_torque.")],
+    where: Annotated[
+        str | None, Option(help='Such as "joint 2"; default: where the rule is tightest.')
+    ] = None,
+    prices: Prices = None,
+    catalog: Catalogs = None,
+    rules: Rules = None,
+    as_json: Json = False,
+) -> None:
+    """A check or a quantity with its numbers put in, down to inputs and catalogue cells."""
+    configurator = load(prices, catalog, rules)
+    _answer(lambda document: configurator.working(document, name, where), request, as_json)

@@ -1,0 +1,70 @@
+"""`compare`: the best of each family and number of pieces, and the designs that trade cost against mass."""
+
+from configurator.assessment.assess import alternative, assess, envelope
+from configurator.assessment.phrases import upper_first
+from configurator.evaluation.grid import piece_counts, series_on_offer
+from configurator.evaluation.problem import Problem
+from configurator.explain.conflicts import short_reason
+from configurator.explain.infeasible import PARTIAL
+from configurator.explain.lifting import EFFORT
+from configurator.explain.options import first_clash
+from configurator.explain.restrictions import family_is
+from configurator.results.answers import Comparison, Contender
+from configurator.results.reasons import Alternative
+from configurator.solver.solver import Query, Solver
+
+
+def compare(problem: Problem, deadline: float | None = None) -> Comparison:
+    solver = Solver(problem, deadline)
+    front, complete = _front(solver)
+    families = dict.fromkeys(series.family for series in series_on_offer(problem))
+    contenders = [
+        _contender(solver, family, pieces) for family in families for pieces in piece_counts(problem)
+    ]
+    partial = not complete or any(one.status in ("feasible", "unknown") for one in contenders)
+    if len(front) > 1:
+        message = f"The cheapest is {front[0].summary}; the lightest is {front[-1].summary}."
+    elif front:
+        message = f"{front[0].summary} is both the cheapest and the lightest."
+    else:
+        message = "There is no valid driveline; `solve` says why." if complete else "No design was found."
+    return Comparison(
+        **envelope(problem),
+        status=("optimal" if complete else "feasible") if front else "infeasible" if complete else "unknown",
+        message=message + PARTIAL * partial,
+        partial=partial,
+        contenders=tuple(contenders),
+        front=tuple(front),
+    )
+
+
+def _front(solver: Solver) -> tuple[list[Alternative], bool]:
+    """The cheapest design, then the cheapest that is lighter than that, and so on."""
+    front: list[Alternative] = []
+    query, complete = Query(), True
+    while True:
+        outcome = solver.best(["cost", "mass"], query)
+        complete = complete and outcome.decided
+        if outcome.found is None:
+            return front, complete
+        front.append(alternative(solver.problem, outcome.found.selection))
+        mass = outcome.found.value("mass")
+        lighter = solver.objective(outcome.found.space, "mass").just_below(mass) - 1e-8 * mass
+        query = Query(at_most={"mass": lighter}, effort=EFFORT)
+
+
+def _contender(solver: Solver, family: str, pieces: int) -> Contender:
+    query = Query(only=family_is(family, pieces), effort=EFFORT)
+    outcome = solver.best(solver.problem.objectives, query)
+    if outcome.found:
+        selection = outcome.found.selection
+        return Contender(
+            family=family,
+            pieces=pieces,
+            status=outcome.status,
+            best=alternative(solver.problem, selection),
+            mass_is_estimate=assess(solver.problem, selection).mass_is_estimate,
+        )
+    clash = first_clash(solver, query) if outcome.decided else None
+    reason = upper_first(short_reason(clash)) if clash else "The time ran out."
+    return Contender(family=family, pieces=pieces, status=outcome.status, reason=reason)

@@ -1,0 +1,140 @@
+"""Why there is no design: sets of rules that cannot hold together, each with how near it comes."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from configurator.assessment.checks import breaches, check_of
+from configurator.assessment.inputs_read import inputs_behind
+from configurator.assessment.phrases import lower_first, summary
+from configurator.errors import InputError
+from configurator.evaluation.evaluator import Evaluation, Verdict
+from configurator.evaluation.picks import Selection
+from configurator.explain.lifting import Lifting
+from configurator.explain.pins import pins_of
+from configurator.explain.sets import Rules, Undecided, minimal_conflict
+from configurator.inputs.display import listing
+from configurator.results.figures import Check
+from configurator.results.reasons import Conflict, Given
+from configurator.solver.solver import Solver
+
+_PIN_EFFORT = 0.2
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """The design that comes nearest to one rule of a conflict, while it meets the others."""
+
+    selection: Selection
+    verdict: Verdict
+    check: Check
+    inevitable: bool  # no open choice changes it
+
+    @property
+    def told(self) -> str:
+        check = self.check
+        several = len(self.selection.tubes) > 1 and self.verdict.rule.signature.scope
+        item, _, position = check.where.partition(", ")
+        places = [f"at {item}"] * bool(several) + [f"in the position '{position}'"] * bool(
+            self.verdict.position
+        )
+        return ", ".join([*places, lower_first(check.message)])
+
+
+@dataclass(frozen=True)
+class Clash:
+    rules: tuple[str, ...]
+    lifted: Rules  # every rule that plays no part in it
+    evidence: tuple[Evidence, ...]
+    minimal: bool
+
+
+def clashes(lifting: Lifting) -> Iterator[Clash]:
+    """One minimal conflict after another, none sharing a rule. May raise Undecided after the first."""
+    limits = frozenset(lifting.limits)
+    dropped: Rules = frozenset()
+    while lifting(dropped) is None:
+        try:
+            among_gates = lifting(dropped | limits) is None
+        except Undecided:
+            among_gates = False
+        candidates = [
+            rule for rule in (lifting.gates if among_gates else lifting.limits) if rule not in dropped
+        ]
+        rules, minimal = minimal_conflict(lifting, candidates, dropped | limits)
+        lifted = dropped.union(limits, candidates).difference(rules)
+        evidence = []
+        for rule in rules:
+            with suppress(Undecided):
+                evidence.append(_evidence(lifting, rule, lifted | {rule}))
+        yield Clash(tuple(rules), lifted, tuple(evidence), minimal)
+        if not rules:
+            return
+        dropped = dropped.union(rules)
+
+
+def _evidence(lifting: Lifting, rule: str, lifted: Rules) -> Evidence:
+    solver, witness = lifting.solver, lifting.witness(lifted)
+    if witness is None:  # the conflict was not shown to be minimal
+        raise Undecided
+    selection = solver.nearest([rule], lifting.lifting(lifted), witness).selection
+    evaluation = Evaluation(solver.problem, selection.picks())
+    verdict = breaches(evaluation, rule)[0]
+    return Evidence(
+        selection, verdict, check_of(evaluation, verdict), solver.is_settled(verdict, lifting.lifting(lifted))
+    )
+
+
+def reason(clash: Clash) -> str:
+    """In a sentence or a few, starting in lower case."""
+    rules, evidence = list(clash.rules), clash.evidence
+    if not rules:
+        return "the choices that are pinned do not go together."
+    if len(rules) == 1 and evidence and evidence[0].inevitable:
+        return evidence[0].told
+    opening = f"no design meets {listing(rules)}{' together' * (len(rules) > 1)}."
+    nearest = []
+    for one in evidence:
+        towards = f" to {one.check.rule} that meets the rest" * (len(rules) > 1)
+        nearest.append(f" The nearest{towards} is {summary(one.selection)}: {one.told}")
+    return opening + "".join(nearest)
+
+
+def short_reason(clash: Clash) -> str:
+    """One line."""
+    if len(clash.rules) > 1 or not clash.evidence:
+        return f"no design meets {listing(clash.rules)} together." if clash.rules else reason(clash)
+    (one,) = clash.evidence
+    return one.told if one.inevitable else f"at best, with {one.selection.series.name}, {one.told}"
+
+
+def conflict_of(lifting: Lifting, clash: Clash, message: str) -> Conflict:
+    problem = lifting.solver.problem
+    inputs = [given for one in clash.evidence for given in inputs_behind(problem, one.selection, one.verdict)]
+    return Conflict(
+        rules=clash.rules,
+        pins=tuple(_pins_involved(lifting, clash)),
+        inputs=tuple(dict.fromkeys(inputs)),
+        checks=tuple(one.check for one in clash.evidence),
+        message=message,
+        minimal=clash.minimal,
+    )
+
+
+def _pins_involved(lifting: Lifting, clash: Clash) -> Iterator[Given]:
+    """A pin plays no part if the conflict stands without it."""
+    problem, query = lifting.solver.problem, replace(lifting.lifting(clash.lifted), effort=_PIN_EFFORT)
+    for field in [pin.given.field for pin in pins_of(problem)]:
+        pin = next((one for one in pins_of(problem) if one.given.field == field), None)
+        if pin is None:
+            continue
+        freed = problem.changed(dict(pin.freed))
+        try:
+            outcome = Solver(freed, lifting.solver.deadline).any(query)
+        except InputError:
+            yield pin.given
+            continue
+        if outcome.found or not outcome.decided or (field == "design.series" and problem.pins.tubes):
+            yield pin.given
+        else:
+            problem = freed

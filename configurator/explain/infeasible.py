@@ -1,0 +1,79 @@
+"""The result for a request without a design: its conflicts and repairs."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from typing import Any
+
+from configurator.assessment.assess import assess, envelope
+from configurator.assessment.phrases import upper_first
+from configurator.evaluation.picks import Selection
+from configurator.explain.conflicts import Clash, clashes, conflict_of, reason
+from configurator.explain.lifting import Lifting
+from configurator.explain.repairs import Need, repairs_for
+from configurator.explain.sets import Undecided
+from configurator.results.answers import Result
+from configurator.results.reasons import Repair
+from configurator.solver.solver import Query, Solver
+
+PARTIAL = " The time ran out, so this explanation is partial."
+
+
+def infeasible(
+    solver: Solver, opening: str = "There is no valid driveline", asked: Collection[str] = ()
+) -> Result:
+    """The solver must have proven that there is none."""
+    problem = solver.problem
+    lifting = Lifting(solver, Query())
+    found: list[Clash] = []
+    partial = False
+    try:
+        for clash in clashes(lifting):
+            found.append(clash)  # kept when a later one runs out of time
+    except Undecided:
+        partial = True
+    conflicts = tuple(conflict_of(lifting, clash, upper_first(reason(clash))) for clash in found)
+    near = _nearly_passing(lifting, found)
+    repairs: tuple[Repair, ...] = ()
+    if problem.request.solver.binding and not problem.installed:
+        needs = [Need(one.rules, [given.field for given in one.inputs]) for one in conflicts]
+        repairs = repairs_for(problem, needs, near, solver.deadline, asked)
+    partial = partial or solver.out_of_time or not all(clash.minimal for clash in found)
+    reasons = " Also, ".join(map(reason, found))
+    priced = " Only parts in the price list are offered." * bool(problem.currency and not problem.pins.series)
+    return Result(
+        **envelope(problem),
+        **_context(solver, near),
+        question="solve",
+        status="infeasible",
+        message=f"{opening}: {reasons}{priced}{PARTIAL * partial}",
+        partial=partial,
+        checks=tuple(check for conflict in conflicts for check in conflict.checks),
+        conflict=conflicts[0],
+        conflicts=conflicts,
+        repairs=repairs,
+    )
+
+
+def _nearly_passing(lifting: Lifting, found: list[Clash]) -> list[Selection]:
+    """Designs that break nothing outside the conflicts: one for each rule, and one for all together."""
+    rules = [rule for clash in found for rule in clash.rules]
+    near = []
+    for missed in dict.fromkeys([frozenset(rules), *(frozenset([rule]) for rule in rules)]):
+        with suppress(Undecided):
+            if witness := lifting.witness(missed):
+                near.append(
+                    lifting.solver.nearest(sorted(missed), lifting.lifting(missed), witness).selection
+                )
+    return near or [one.selection for clash in found for one in clash.evidence]
+
+
+def _context(solver: Solver, near: list[Selection]) -> dict[str, Any]:
+    """The loads and assumptions, as they stand for the nearest design."""
+    if not near:
+        return {}
+    nearest = assess(solver.problem, near[0])
+    names = solver.problem.rulebook.names
+    return {
+        "quantities": {name: one for name, one in nearest.quantities.items() if name in names},
+        "assumptions": nearest.assumptions,
+    }

@@ -1,0 +1,131 @@
+"""The few smallest changes that give an infeasible request a design. Each is solved before it is offered."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from configurator.assessment.assess import alternative
+from configurator.assessment.phrases import totals, upper_first
+from configurator.errors import InputError
+from configurator.evaluation.needs import refuse_if_incomplete
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.explain.relaxations import Change, Relaxation, relaxations
+from configurator.explain.thresholds import thresholds
+from configurator.inputs.display import listing
+from configurator.inputs.reading import read_request
+from configurator.results.reasons import Repair
+from configurator.solver.solver import Query, Solver
+
+_MOST_REPAIRS = 5
+_EFFORT = 0.2
+# Giving up what was asked about is a repair, but the last that its asker wants.
+_ASKED_FOR = 10.0
+
+
+@dataclass(frozen=True)
+class Need:
+    """A conflict's rules, and the request's fields that feed them."""
+
+    rules: Sequence[str]
+    inputs: Sequence[str]
+
+
+def repairs_for(
+    problem: Problem,
+    needs: Sequence[Need],
+    near: Sequence[Selection],
+    deadline: float,
+    asked: Collection[str] = (),
+) -> tuple[Repair, ...]:
+    """`near` are designs that nearly pass, and `asked` the pins of a why-not."""
+    inputs = list(dict.fromkeys(field for need in needs for field in need.inputs))
+    ways = relaxations(problem)
+    ranked = [(change.size, [change]) for change in thresholds(problem, inputs, near, deadline)]
+    for way in ways:
+        if found := _found(problem, [way], deadline):
+            change = way.settled(found)
+            ranked.append((change.size + _ASKED_FOR * (way.gives_up in asked), [change]))
+    if not ranked:
+        ranked += [(0.0, changes) for changes in _several(problem, ways, deadline)]
+    if len(needs) > 1 and not any(0 < size < _ASKED_FOR for size, _ in ranked):
+        ranked += [(1.0, changes) for changes in _inputs_in_turn(problem, needs, near, deadline)]
+    repairs: list[Repair] = []
+    for _, changes in sorted(ranked, key=lambda pair: pair[0]):
+        if len(repairs) < _MOST_REPAIRS and (repair := _solved(problem, changes, deadline)):
+            repairs.append(repair)
+    return tuple(repairs)
+
+
+def _merged(steps: Sequence[Relaxation | Change]) -> dict[str, Any]:
+    return {field: value for step in steps for field, value in step.fields.items()}
+
+
+def _found(problem: Problem, ways: Sequence[Relaxation], deadline: float) -> Selection | None:
+    try:
+        solver = Solver(problem.changed(_merged(ways)), deadline)
+        found = solver.least(problem.request.objective, Query(effort=_EFFORT)).found
+    except InputError:
+        return None
+    return found.selection if found else None
+
+
+def _several(problem: Problem, ways: list[Relaxation], deadline: float) -> list[list[Change]]:
+    """No one change is enough: take them all, and drop those that are not needed."""
+    if len(ways) > 1 and (found := _found(problem, ways, deadline)):
+        for way in ways[::-1]:
+            fewer = [one for one in ways if one is not way]
+            if without := _found(problem, fewer, deadline):
+                ways, found = fewer, without
+        return [[way.settled(found) for way in ways]]
+    return []
+
+
+def _inputs_in_turn(
+    problem: Problem, needs: Sequence[Need], near: Sequence[Selection], deadline: float
+) -> list[list[Change]]:
+    """Where rules fail for unrelated reasons, each gets the least change of an input that mends it."""
+    changes: list[Change] = []
+    for index, need in enumerate(needs):
+        later = frozenset(rule for other in needs[index + 1 :] for rule in other.rules)
+        changed = problem.changed(_merged(changes))
+        if Solver(changed, deadline).any(Query(later, effort=_EFFORT)).found:
+            continue
+        fresh = [field for field in need.inputs if field not in _merged(changes)]
+        found = list(thresholds(changed, fresh, near, deadline, later))
+        if not found:
+            return []
+        changes.append(min(found, key=lambda change: change.size))
+    return [changes] if changes else []
+
+
+def _solved(problem: Problem, changes: Sequence[Change], deadline: float) -> Repair | None:
+    """The request is read again as it will be saved, so that what is solved is what the user gets."""
+    fields = _merged(changes)
+    try:
+        saved = problem.request.changed(fields).model_dump(mode="json")
+        request, _ = read_request(saved, problem.library.parameter_kinds)
+        repaired = Problem(problem.library, request, problem.document)
+        refuse_if_incomplete(repaired)
+        found = Solver(repaired, deadline).best(problem.objectives, Query(effort=5 * _EFFORT)).found
+    except InputError:
+        return None
+    if found is None:
+        return None
+    winner = alternative(repaired, found.selection)
+    figures = totals(winner.cost, winner.mass, problem.currency, request.display_units)
+    orders = upper_first(listing([change.says for change in changes]))
+    return Repair(
+        **dict(winner),
+        message=f"{orders}. Then {winner.summary} does it: {figures}.",
+        changes={
+            field: _at(saved, field) for field in fields if problem.request.at(field) != request.at(field)
+        },
+        request=request,
+    )
+
+
+def _at(data: Any, field: str) -> Any:
+    for name in field.split("."):
+        data = (data or {}).get(name)
+    return data

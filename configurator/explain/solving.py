@@ -1,0 +1,65 @@
+"""`solve`: the best design, checked exactly, with what binds it."""
+
+from dataclasses import replace
+
+from configurator.assessment.assess import assess, envelope, unchecked_in_words
+from configurator.assessment.headroom import headroom_of
+from configurator.assessment.phrases import totals
+from configurator.evaluation.problem import Problem
+from configurator.explain.binding import binding_rules
+from configurator.explain.infeasible import PARTIAL, infeasible
+from configurator.results.answers import Result
+from configurator.solver.solver import Found, Outcome, Solver
+
+SUPERLATIVES = {"cost": "cheapest", "mass": "lightest"}
+
+
+def solve(problem: Problem, deadline: float | None = None) -> Result:
+    solver = Solver(problem, deadline)
+    outcome = solver.best(problem.objectives)
+    if outcome.found is None:
+        return infeasible(solver) if outcome.decided else undecided(problem)
+    result = checked(problem, outcome)
+    if not (problem.request.solver.binding and outcome.decided):
+        return result
+    binding, complete = binding_rules(solver, outcome.found)
+    return result.model_copy(
+        update={
+            "binding": binding,
+            "headroom": tuple(headroom_of(problem, outcome.found.selection)),
+            "partial": not complete,
+            "message": result.message + PARTIAL * (not complete),
+        }
+    )
+
+
+def checked(problem: Problem, outcome: Outcome) -> Result:
+    """No design leaves the solver without passing the checker."""
+    assert isinstance(outcome.found, Found)
+    result = assess(replace(problem, installed=None), outcome.found.selection)
+    if result.status != "valid":
+        raise AssertionError(f"the solver's design fails its check: {result.message}")
+    request = problem.request
+    figures = totals(result.cost, result.mass, problem.currency, request.display_units)
+    best = SUPERLATIVES[request.objective]
+    message = (
+        f"The {best} valid driveline is {result.summary}: {figures}."
+        if outcome.decided
+        else f"{result.summary} is valid: {figures}. The time ran out before it was proven the {best}."
+    )
+    return result.model_copy(
+        update={
+            "question": "solve",
+            "status": "optimal" if outcome.decided else "feasible",
+            "message": message + unchecked_in_words(result.checks),
+            "proven": outcome.proven,
+        }
+    )
+
+
+def undecided(problem: Problem) -> Result:
+    message = (
+        f"No design was found in {problem.request.solver.time_limit:g} s, and none was ruled out. "
+        "Raise solver.time_limit, or narrow the pieces or the bearings' places."
+    )
+    return Result(**envelope(problem), question="solve", status="unknown", message=message, partial=True)

@@ -1,0 +1,162 @@
+"""The nearest value of one input at which a design exists, as a round figure in the user's units."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from configurator.assessment.sweep import Sweep
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.picks import Selection
+from configurator.evaluation.problem import Problem
+from configurator.explain.relaxations import Change, Changes
+from configurator.explain.sets import Rules
+from configurator.inputs.display import show, show_slope, to_display
+from configurator.language.operations import Value
+from configurator.solver.solver import Query, Solver
+
+_PROBE_EFFORT = 0.05
+_MOST_PROBES = 12
+
+
+@dataclass(frozen=True)
+class _Input:
+    noun: str
+    kind: str
+    reach: float | None = None  # how far it may move, in even steps; without, from a twentieth to fourfold
+    scale: float | None = None  # the change that counts as large; default: its own value
+
+
+# The application's own facts. Life, service factors and parameters are margins of safety: never here.
+_INPUTS = {
+    "layout.angle": _Input("the joint angle", "angle", reach=45),
+    "layout.length": _Input("the length", "length"),
+    "layout.flange_length": _Input("the length between the flanges", "length"),
+    "layout.driven.x": _Input("the distance to the driven end", "length"),
+    "layout.driven.z": _Input("the driven end's height", "length", reach=600, scale=300),
+    "layout.driven.y": _Input("the driven end's sideways offset", "length", reach=600, scale=300),
+    "layout.driver.slope": _Input("the driver's slope", "angle", reach=12, scale=8),
+    "layout.driven.slope": _Input("the driven end's slope", "angle", reach=12, scale=8),
+    "layout.max_swing_diameter": _Input("the room for the joints", "length"),
+    "layout.max_flange_diameter": _Input("the room for the flanges", "length"),
+    "load.speed": _Input("the speed", "speed"),
+    "load.max_speed": _Input("the top speed", "speed"),
+    "load.power": _Input("the power", "power"),
+    "load.torque": _Input("the torque", "torque"),
+    "load.peak_torque": _Input("the peak torque", "torque"),
+    "truck.engine_speed": _Input("the engine's top speed", "speed"),
+    "truck.net_torque": _Input("the engine's net torque", "torque"),
+    "truck.gross_torque": _Input("the engine's gross torque", "torque"),
+    "vehicle.engine_speed": _Input("the engine's top speed", "speed"),
+    "vehicle.engine_torque": _Input("the engine's torque", "torque"),
+}
+
+
+def thresholds(
+    problem: Problem,
+    fields: Sequence[str],
+    near: Sequence[Selection],
+    deadline: float,
+    lifted: Rules = frozenset(),
+) -> Iterator[Change]:
+    """`near` are designs that nearly pass: the search starts where the first of them does."""
+    for field in fields:
+        if field not in _INPUTS or problem.request.at(field) is None:
+            continue
+        ladders = [_Ladder(problem, field, direction, lifted) for direction in (-1, 1)]
+        starts = [
+            (place, ladder)
+            for ladder in ladders
+            for one in near
+            if (place := ladder.first_passing(one)) is not None
+        ]
+        if starts:
+            now = problem.request.at(field)
+            place, ladder = min(starts, key=lambda start: abs(start[1].values[start[0]] - now))
+            yield ladder.change(ladder.nearest(place, deadline))
+
+
+class _Ladder:
+    """Round values of one input, leading away from the request's own."""
+
+    def __init__(self, problem: Problem, field: str, direction: int, lifted: Rules) -> None:
+        self.problem, self.field, self.direction, self.lifted = problem, field, direction, lifted
+        self.input, self.now = _INPUTS[field], problem.request.at(field)
+        self.values = self._values()
+
+    def _values(self) -> Any:
+        kind, system = self.input.kind, self.problem.request.display_units
+        sample = abs(self.now) or 1.0
+        unit = sample / to_display(sample, kind, system)[0]
+        now = self.now / unit
+        if self.input.reach:
+            step = 0.1 if kind == "angle" or system == "us" else 1.0
+            steps = np.arange(math.ceil(self.input.reach / unit / step))
+            values = (round(now / step) + self.direction * steps) * step
+            values = values[(values >= 0) & (values <= 60)] if self.field == "layout.angle" else values
+        else:
+            decade = math.floor(math.log10(now))
+            values = np.concatenate(
+                [np.arange(100, 1000) * 10.0 ** (decade + shift) for shift in range(-4, 0)]
+            )
+            values = values[(values >= now / 20) & (values <= 4 * now)][:: self.direction]
+        return np.round(values[(values - now) * self.direction > 1e-9 * abs(now)] * unit, 9) + 0.0
+
+    def changes(self, value: Value) -> Changes:
+        """The further positions move along with the first."""
+        changes = {self.field: value}
+        path = self.field.removeprefix("layout.").split(".")
+        positions = dict(self.problem.request.layout.positions or {})
+        for name, position in positions.items() if self.field.startswith("layout.") else ():
+            own = path[1:] if path[0] == "driven" and position.driven is None else path
+            if (moved := _shifted(position, own, value - self.now)) is not position:
+                changes["layout.positions"] = positions = positions | {name: moved}
+        return changes
+
+    def first_passing(self, selection: Selection) -> int | None:
+        def varied(value: Value) -> Evaluation:
+            return Evaluation(self.problem.changed(dict(self.changes(value))), selection.picks())
+
+        rules = [rule for rule in self.problem.rulebook.rules if rule.enforced and rule.id not in self.lifted]
+        found = (
+            Sweep(self.problem, varied, rules).first(self.values, passing=True) if len(self.values) else None
+        )
+        return found[0] if found else None
+
+    def nearest(self, passing: int, deadline: float) -> int:
+        """Other designs may pass nearer still. An undecided probe leaves the threshold on the safe side."""
+        failing = -1
+        for probe in range(_MOST_PROBES):
+            if passing - failing <= 1:
+                break
+            place = (failing + passing) // 2 if probe % 2 else passing - 1
+            changed = self.problem.changed(dict(self.changes(float(self.values[place]))))
+            found = Solver(changed, deadline).any(Query(self.lifted, effort=_PROBE_EFFORT)).found
+            if found:
+                own = self.first_passing(found.selection)
+                passing = place if own is None else min(own, place)
+            else:
+                failing = place
+        return passing
+
+    def change(self, place: int) -> Change:
+        value, system = float(self.values[place]), self.problem.request.display_units
+        if self.field.endswith("slope"):
+            says = f"set {self.input.noun} to {show_slope(value)} (now {show_slope(self.now)})"
+        else:
+            new, old = (show(one, self.input.kind, system) for one in (value, self.now))
+            side = "" if self.input.scale else " or less" if self.direction < 0 else " or more"
+            says = f"bring {self.input.noun} to {new}{side} (now {old})"
+        return Change(
+            says, self.changes(value), abs(value - self.now) / (self.input.scale or abs(self.now) or 1.0)
+        )
+
+
+def _shifted(section: Any, path: Sequence[str], shift: Value) -> Any:
+    inner = getattr(section, path[0], None)
+    if inner is None:
+        return section
+    moved = _shifted(inner, path[1:], shift) if path[1:] else inner + shift
+    return section if moved is inner else section.model_copy(update={path[0]: moved})

@@ -1,0 +1,152 @@
+"""Answers as terminal reports: the answer first, then the margins, what binds and the assumptions."""
+
+from collections.abc import Iterator
+
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from configurator.assessment.phrases import money
+from configurator.render.rows import amount, check_rows, design_rows, part_rows, quantity_rows
+from configurator.render.terminal import bullets, plain, section, table
+from configurator.results.answers import Answer, Comparison, Options, Result, Working
+from configurator.results.reasons import Conflict
+
+_COLOURS = {"fail": "red", "warn": "yellow", "not_checked": "yellow", "rejected": "red", "unknown": "yellow"}
+REMINDER = "The maker must approve the application."
+
+
+def report(answer: Answer, *, every_place: bool = False) -> RenderableType:
+    colour = {0: "green", 1: "red"}.get(answer.exit_status, "yellow")
+    parts: list[RenderableType] = [plain(answer.request.name, "bold")] if answer.request.name else []
+    parts.append(plain(answer.message, colour))
+    if isinstance(answer, Result):
+        parts += _result(answer, every_place)
+    elif isinstance(answer, Options):
+        parts += _options(answer)
+    elif isinstance(answer, Comparison):
+        parts += _comparison(answer)
+    elif isinstance(answer, Working):
+        parts += _working(answer)
+    return Group(*parts)
+
+
+def _result(result: Result, every_place: bool) -> Iterator[RenderableType]:
+    yield section(
+        "What is wrong now", bullets(f"{one.rule}, {one.where}: {one.message}" for one in result.faults)
+    )
+    yield section("What to do", bullets((job.message for job in result.jobs), numbered=True))
+    yield section("What would work", bullets((repair.message for repair in result.repairs), numbered=True))
+    for conflict in result.conflicts:
+        yield section(f"Conflict: {', '.join(conflict.rules)}", _conflict(conflict))
+    yield section("Design", table(design_rows(result)))
+    if result.design:
+        yield from _margins(result, every_place)
+    yield section("What binds", table(_binding(result)))
+    yield section("Headroom", bullets(one.message for one in result.headroom))
+    yield section("Figures", table(quantity_rows(result), right=[1]))
+    parts = part_rows(result)
+    headings = ("Item", "Part", "Qty", "Mass", "Price" if result.currency else "Index")
+    notes = dict.fromkeys(f"{row.item.rstrip('0123456789 ')}: {row.note}" for row in parts if row.note)
+    yield section("Parts", table((row[:5] for row in parts), headings, right=[2, 3, 4]), bullets(notes))
+    yield section("Assumptions", bullets(result.assumptions))
+    if result.design:
+        yield plain(f"\n{REMINDER}", "dim")
+
+
+def _binding(result: Result) -> Iterator[tuple[str, str]]:
+    for one in result.binding:
+        yield one.rule, one.message
+    if result.question == "solve" and result.headroom and not result.binding and not result.partial:
+        yield "", "No rule: nothing better is on offer."
+
+
+def _conflict(conflict: Conflict) -> Table:
+    rows = [row for check in conflict.checks for row in ((check.rule, check.says), ("Source", check.source))]
+    for label, given in (("Your choices", conflict.pins), ("Your inputs", conflict.inputs)):
+        rows += [(label, "\n".join(f"{one.field}: {one.shown}" for one in given))] * bool(given)
+    return table(row for row in rows if row[1])
+
+
+def _margins(result: Result, every_place: bool) -> Iterator[RenderableType]:
+    rows = check_rows(result, every_place=every_place)
+    shown = [
+        (
+            plain(row.check.rule, _COLOURS.get(row.check.status, "")),
+            row.value,
+            row.limit,
+            row.margin,
+            plain(
+                "binds" if row.binds and row.status == "pass" else row.status,
+                _COLOURS.get(row.check.status, ""),
+            ),
+            row.check.where.removesuffix(", first position").removeprefix("driveline").lstrip(", "),
+        )
+        for row in rows
+        if row.check.status != "not_checked"
+    ]
+    yield section(
+        "Margins, tightest first", table(shown, ("Rule", "Value", "Limit", "Margin", "", "Where"), [1, 2, 3])
+    )
+    for title, status in (("Broken", "fail"), ("Advice", "warn"), ("Not checked", "not_checked")):
+        own = (row.check for row in rows if row.check.status == status)
+        lines = dict.fromkeys((one.rule, one.message.removeprefix("Not checked: ")) for one in own)
+        yield section(title, table(lines))
+
+
+def _options(answer: Options) -> Iterator[RenderableType]:
+    system = answer.request.display_units
+    for name, values in answer.choices.items():
+        rows = [
+            (
+                plain(one.label, _COLOURS.get(one.status, "")),
+                f"{money(one.cost, answer.currency)}, {amount(one.mass, 'kg', system)}. {one.reason}".strip()
+                if one.status == "valid"
+                else f"{'No' if one.status == 'rejected' else 'Unknown'}. {one.reason}",
+            )
+            for one in values
+        ]
+        yield section(name, table(rows))
+
+
+def _comparison(answer: Comparison) -> Iterator[RenderableType]:
+    system, cost = answer.request.display_units, answer.currency or "Cost index"
+
+    def price(value: float | None) -> str:
+        return "" if value is None else f"{value:,.{2 if answer.currency else 1}f}"
+
+    rows = [
+        (
+            one.family,
+            str(one.pieces),
+            price(one.best.cost) if one.best else "",
+            amount(one.best.mass, "kg", system) + "*" * one.mass_is_estimate if one.best else "",
+            one.best.summary + " (not proven best)" * (one.status == "feasible")
+            if one.best
+            else f"None. {one.reason}",
+        )
+        for one in answer.contenders
+    ]
+    estimates = table([("* An estimate.",)] * any(one.mass_is_estimate for one in answer.contenders))
+    yield section(
+        "The best of each", table(rows, ("Family", "Pieces", cost, "Mass", "Design"), [1, 2, 3]), estimates
+    )
+    front = [(price(one.cost), amount(one.mass, "kg", system), one.summary) for one in answer.front]
+    yield section("From the cheapest to the lightest", table(front, (cost, "Mass", "Design"), [0, 1]))
+
+
+def _working(answer: Working) -> Iterator[RenderableType]:
+    yield Text()
+    for step in answer.steps:
+        place = "" if step.where == "driveline" else f" ({step.where})"
+        result = step.value if step.kind == "rule" else step.shown
+        sign = "" if step.kind == "rule" else "= "
+        formulas = dict.fromkeys([step.formula, step.with_numbers])
+        lines = [plain(sign + formula) for formula in formulas if formula not in ("", step.shown)]
+        origin = ", ".join(filter(None, [step.basis if step.basis != "user" else "", step.source]))
+        if remark := " ".join(filter(None, [step.says, origin and f"[{origin}]"])):
+            lines.append(plain(remark, "dim"))
+        indent = 2 * min(step.depth, 12)
+        yield Padding(plain(f"{step.name}{place}: {result}", "bold"), (0, 0, 0, indent), expand=False)
+        yield Padding(Group(*lines), (0, 0, 0, indent + 4), expand=False)

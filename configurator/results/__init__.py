@@ -1,0 +1,1 @@
+"""What the questions return: frozen data whose JSON is the `--json` output."""

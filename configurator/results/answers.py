@@ -1,0 +1,122 @@
+"""The answers to the questions."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from configurator.inputs.design import Design
+from configurator.inputs.request import Request
+from configurator.results.figures import Audit, Check, Frozen, Geometry, Part, Quantity
+from configurator.results.reasons import Alternative, Binding, Conflict, Headroom, Job, Repair
+
+Status = Literal["optimal", "feasible", "infeasible", "unknown", "valid", "invalid", "rejected", "dearer"]
+_EXIT_STATUS = {"infeasible": 1, "invalid": 1, "rejected": 1, "unknown": 3}
+
+
+class Answer(Frozen):
+    format: Literal[1] = 1
+    status: Status
+    message: str
+    partial: bool = Field(False, description="The time ran out before the explanation was complete")
+    request: Request
+    currency: str | None = Field(description="Null for the cost index")
+    audit: Audit
+
+    @property
+    def exit_status(self) -> int:
+        return _EXIT_STATUS.get(self.status, 0)
+
+
+class Result(Answer):
+    """Of `solve`, `check`, `why-not` and `fix`. With an interaxle shaft, totals and lists cover both."""
+
+    question: Literal["solve", "check", "why-not", "fix"]
+    summary: str | None = Field(None, description="The design in a few words")
+    design: Design | None = None
+    geometry: Geometry | None = None
+    interaxle_geometry: Geometry | None = None
+    cost: float | None = None
+    mass: float | None = None
+    mass_is_estimate: bool = False
+    proven: tuple[str, ...] = Field((), description="The objectives and tie-breaks that were proven least")
+    quantities: dict[str, Quantity] = Field(default_factory=dict)
+    checks: tuple[Check, ...] = ()
+    parts: tuple[Part, ...] = ()
+    binding: tuple[Binding, ...] = ()
+    headroom: tuple[Headroom, ...] = ()
+    conflict: Conflict | None = None
+    conflicts: tuple[Conflict, ...] = Field((), description="`conflict`, and each further independent one")
+    repairs: tuple[Repair, ...] = ()
+    best: Alternative | None = Field(None, description="why-not: the design that is chosen instead")
+    extra_cost: float | None = Field(None, description="why-not: over `best`")
+    extra_mass: float | None = None
+    faults: tuple[Check, ...] = Field((), description="fix: what the driveline breaks as it stands")
+    jobs: tuple[Job, ...] = Field((), description="fix: what to do")
+    assumptions: tuple[str, ...] = ()
+
+
+class Option(Frozen):
+    value: str | int | float
+    label: str
+    status: Literal["valid", "rejected", "unknown"]
+    cost: float | None = Field(None, description="Of the best design that has this value")
+    mass: float | None = None
+    rules: tuple[str, ...] = ()
+    reason: str = ""
+    design: Design = Field(description="The request's `design` with this value pinned")
+
+
+class Options(Answer):
+    question: Literal["options"] = "options"
+    choices: dict[str, tuple[Option, ...]] = Field(description="By the choice's name, as why-not takes it")
+
+
+class Contender(Frozen):
+    family: str
+    pieces: int
+    status: Literal["optimal", "feasible", "infeasible", "unknown"]
+    best: Alternative | None = None
+    mass_is_estimate: bool = False
+    reason: str = ""
+
+
+class Comparison(Answer):
+    question: Literal["compare"] = "compare"
+    contenders: tuple[Contender, ...]
+    front: tuple[Alternative, ...] = Field(description="From the cheapest to the lightest")
+
+
+class Step(Frozen):
+    name: str
+    where: str
+    kind: Literal["rule", "quantity", "input", "parameter", "catalogue", "table", "geometry"]
+    says: str = ""
+    formula: str = ""
+    with_numbers: str = ""
+    value: float | str | bool | None = None
+    unit: str = ""
+    shown: str
+    basis: str = ""
+    source: str = ""
+    depth: int = Field(description="0 for what was asked; each step is read by the last one above it")
+
+
+class Working(Answer):
+    question: Literal["working"] = "working"
+    design: Design | None = None
+    steps: tuple[Step, ...] = ()
+
+
+class BearingMap(Frozen):
+    """Where one centre bearing may stand while every other choice stays."""
+
+    bearing: int
+    x: tuple[float, ...]
+    z: tuple[float, ...]
+    broken: tuple[tuple[str | None, ...], ...] = Field(description="By x, then z: a rule that fails, or null")
+    chosen: tuple[float, float]
+
+
+class BearingMaps(Answer):
+    question: Literal["bearing-maps"] = "bearing-maps"
+    maps: tuple[BearingMap, ...] = ()

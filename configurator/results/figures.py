@@ -1,0 +1,111 @@
+"""The figures of one driveline. Numbers are in mm, deg, rpm, Nm, N, kW, kg, h and rad/s2."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+
+class Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Check(Frozen):
+    """One rule at one place."""
+
+    rule: str
+    where: str
+    status: Literal["pass", "fail", "warn", "not_checked"]
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    margin: float | None = Field(None, description="A fraction of the limit; negative when broken")
+    message: str
+    says: str = Field("", description="What the rule requires")
+    severity: Literal["limit", "advice"] = "limit"
+    source: str
+
+
+class Quantity(Frozen):
+    value: float
+    unit: str
+    says: str = ""
+    source: str = ""
+
+
+class ShaftGeometry(Frozen):
+    length: float | None = Field(description="Between joint centres")
+    slope: float | None
+    plan: float | None
+    tube_od: float | None
+    tube_wall: float | None
+
+
+class Point(Frozen):
+    """A plain layout gives no coordinates."""
+
+    x: float | None = None
+    y: float | None = None
+    z: float | None = None
+
+
+class JointGeometry(Point):
+    angle: float
+
+
+class EndGeometry(Frozen):
+    slope: float
+    plan: float
+
+
+class PositionGeometry(Frozen):
+    name: str
+    shafts: tuple[ShaftGeometry, ...]
+    joints: tuple[JointGeometry, ...]
+    bearings: tuple[Point, ...] = ()
+    driver: EndGeometry | None = None
+    driven: EndGeometry | None = Field(None, description="With the shim")
+
+
+class Geometry(PositionGeometry):
+    """The first position, and the further ones."""
+
+    positions: tuple[PositionGeometry, ...] = ()
+
+
+class Part(Frozen):
+    """A line of the parts list. One without a price is included in its shaft's, or has no price known."""
+
+    item: str
+    description: str
+    quantity: float = 1
+    part_number: str | None = None
+    length: float | None = None
+    mass: float | None = None
+    price: float | None = Field(None, description="Of the whole line; a cost index without a price list")
+    tightening: tuple[float, float] | None = Field(None, description="Least and greatest torque")
+    note: str = ""
+
+
+class Stamp(Frozen):
+    version: str
+    sha256: str
+    files: tuple[str, ...] = Field((), description="The user's own")
+
+
+class Audit(Frozen):
+    engine: Stamp
+    rules: Stamp
+    catalogs: Stamp
+    prices: Stamp | None = None
+
+
+def by_tightness(checks: tuple[Check, ...]) -> list[Check]:
+    """Each rule's tightest check: broken ones, advice, passes from the least margin, then the unchecked."""
+    order = ("fail", "warn", "pass", "not_checked")
+    ranked = sorted(
+        checks, key=lambda one: (order.index(one.status), 1e9 if one.margin is None else one.margin)
+    )
+    tightest: dict[tuple[str, bool], Check] = {}
+    for check in ranked:
+        tightest.setdefault((check.rule, check.status == "not_checked"), check)
+    return list(tightest.values())

@@ -1,0 +1,61 @@
+"""Why an answer is what it is, and what would change it."""
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from configurator.inputs.design import Design
+from configurator.inputs.request import Request
+from configurator.results.figures import Check, Frozen
+
+JobKind = Literal["series", "tube", "phasing", "bearing", "shim"]
+
+
+class Alternative(Frozen):
+    summary: str
+    design: Design
+    cost: float | None
+    mass: float | None
+
+
+class Binding(Frozen):
+    rule: str
+    saving: float = Field(description="In the objective, from lifting this rule alone")
+    message: str
+    together_with: tuple[str, ...] = Field((), description="Rules that must be lifted too, to gain anything")
+    joint_saving: float = Field(description="From lifting it and those")
+    winner: Alternative = Field(description="The design that would then win. It is not valid")
+
+
+class Headroom(Frozen):
+    of: Literal["torque", "speed", "length"]
+    growth: float | None = Field(description="As a fraction; null when nothing checked fails up to tenfold")
+    rule: str | None
+    message: str
+
+
+class Given(Frozen):
+    field: str
+    shown: str
+
+
+class Conflict(Frozen):
+    rules: tuple[str, ...]
+    pins: tuple[Given, ...]
+    inputs: tuple[Given, ...]
+    checks: tuple[Check, ...] = Field(description="Each rule, as near as it comes while the others hold")
+    message: str
+    minimal: bool = Field(True, description="False when the time ran out before every rule was shown needed")
+
+
+class Repair(Alternative):
+    message: str
+    changes: dict[str, Any] = Field(description="The request's changed fields; null is left out")
+    request: Request
+
+
+class Job(Frozen):
+    """One step of a fix."""
+
+    part: JobKind
+    message: str
