@@ -1,0 +1,1 @@
+"""Many requests at once, and saved results checked again."""

@@ -1,0 +1,140 @@
+"""What differs between a saved result and today's."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Literal
+
+from pydantic import Field
+
+from configurator.assessment.phrases import difference, lower_first, money
+from configurator.results.answers import Result
+from configurator.results.figures import Audit, Check, Frozen, Part, Stamp
+
+Source = Literal["engine", "rules", "catalogs", "prices"]
+_SOURCES: dict[Source, str] = {
+    "engine": "engine", "rules": "rules", "catalogs": "catalogues", "prices": "price list",
+}  # fmt: skip
+_WORST_FIRST = ("fail", "not_checked", "warn", "pass")
+
+
+class AuditChange(Frozen):
+    of: Source
+    saved: Stamp | None
+    now: Stamp | None
+
+
+class CheckChange(Frozen):
+    rule: str
+    where: str
+    saved: str | None = Field(description="The check's status; null where the rule did not apply")
+    now: str | None
+    severity: Literal["limit", "advice"]
+    message: str
+
+
+class LineChange(Frozen):
+    item: str
+    description: str
+    saved: float | None = Field(description="Null where the line was not there, or had no price")
+    now: float | None
+    change: float | None
+    message: str
+
+
+def audit_changes(saved: Audit, now: Audit) -> tuple[AuditChange, ...]:
+    """By content: a price list under another name is the same list."""
+    pairs = ((name, getattr(saved, name), getattr(now, name)) for name in _SOURCES)
+    return tuple(
+        AuditChange(of=name, saved=old, now=new)
+        for name, old, new in pairs
+        if (old and old.sha256) != (new and new.sha256)
+    )
+
+
+def audit_in_words(change: AuditChange) -> str:
+    def stamp(one: Stamp | None) -> str:
+        return f"{', '.join(one.files) or one.version} ({one.sha256[:8]})" if one else "none"
+
+    return f"The {_SOURCES[change.of]} changed: {stamp(change.saved)} then, {stamp(change.now)} now."
+
+
+def _by_place(checks: tuple[Check, ...]) -> dict[tuple[str, str], Check]:
+    """Two publications may state one rule at one place; the worse verdict counts."""
+    ranked = sorted(checks, key=lambda check: -_WORST_FIRST.index(check.status))
+    return {(check.rule, check.where): check for check in ranked}
+
+
+def check_changes(saved: Result, now: Result) -> tuple[CheckChange, ...]:
+    """New failures come first. A new rule that passes is no news."""
+    before, after = _by_place(saved.checks), _by_place(now.checks)
+    changes = []
+    for (rule, where), latest in (before | after).items():
+        old, new = (side[rule, where].status if (rule, where) in side else None for side in (before, after))
+        if old == new or (old, new) == (None, "pass"):
+            continue
+        cause = lower_first(latest.message.removeprefix("Not checked: "))
+        words = {
+            "fail": f"now fails: {cause}",
+            "warn": f"now advises against it: {cause}",
+            "not_checked": f"is no longer checked: {cause}" if old else f"is new, and not checked: {cause}",
+            "pass": "now passes.",
+            None: "is no longer checked: the rule is gone, or does not apply.",
+        }[new]
+        message = f"{rule} ({where}) {words}"
+        changes.append(
+            CheckChange(rule=rule, where=where, saved=old, now=new, severity=latest.severity, message=message)
+        )
+    return tuple(sorted(changes, key=lambda change: change.now != "fail"))
+
+
+def subtract(now: float | None, saved: float | None) -> float | None:
+    """In decimals, so that 0.30 less 0.10 is 0.20. The index's last digits are noise."""
+    if now is None or saved is None:
+        return None
+    return (
+        0.0 if math.isclose(now, saved, rel_tol=1e-11) else float(Decimal(repr(now)) - Decimal(repr(saved)))
+    )
+
+
+def moved(saved: float, now: float, currency: str | None) -> str:
+    by = difference(abs(now - saved), "cost", currency, "metric")
+    return f"{'rose' if now > saved else 'fell'} by {by}, from {money(saved, currency)} to {money(now, currency)}"
+
+
+def _by_item(parts: tuple[Part, ...]) -> Iterator[tuple[tuple[str, int], Part]]:
+    seen: Counter[str] = Counter()
+    for part in parts:
+        seen[part.item] += 1
+        yield (part.item, seen[part.item]), part
+
+
+def line_changes(saved: Result, now: Result) -> tuple[LineChange, ...]:
+    """Both results are in one currency, or both in the index."""
+    before, after = dict(_by_item(saved.parts)), dict(_by_item(now.parts))
+    changes = []
+    for key, part in (before | after).items():
+        old, new = (side[key].price if key in side else None for side in (before, after))
+        change = subtract(new, old)
+        if old == new or change == 0:
+            continue
+        if old is not None and new is not None:
+            words = moved(old, new, now.currency)
+        elif old is not None:
+            words = (
+                f"is no longer {'priced' if key in after else 'listed'}; it was {money(old, now.currency)}"
+            )
+        else:
+            words = f"is newly {'priced' if key in before else 'listed'}: {money(new, now.currency)}"
+        changes.append(
+            LineChange(
+                item=part.item,
+                description=part.description,
+                saved=old,
+                now=new,
+                change=change,
+                message=f"{part.item} ({part.description}) {words}.",
+            )
+        )
+    return tuple(changes)
