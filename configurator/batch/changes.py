@@ -100,7 +100,8 @@ def subtract(now: float | None, saved: float | None) -> float | None:
 
 def moved(saved: float, now: float, currency: str | None) -> str:
     by = difference(abs(now - saved), "cost", currency, "metric")
-    return f"{'rose' if now > saved else 'fell'} by {by}, from {money(saved, currency)} to {money(now, currency)}"
+    way = "rose" if now > saved else "fell"
+    return f"{way} by {by}, from {money(saved, currency)} to {money(now, currency)}"
 
 
 def _by_item(parts: tuple[Part, ...]) -> Iterator[tuple[tuple[str, int], Part]]:

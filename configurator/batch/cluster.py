@@ -1,0 +1,120 @@
+"""Workers on a Dask cluster. The job travels with its files, so they need no shared disk."""
+
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+from uuid import uuid4
+
+from configurator.api import Configurator
+from configurator.assessment.audit import audit_of
+from configurator.batch.changes import audit_changes
+from configurator.batch.job import Answered, Job, answer_all, crashed
+from configurator.batch.source import Task
+from configurator.errors import Fault, InputError
+from configurator.results.figures import Audit
+
+_CONNECT_SECONDS = 10
+_RECOUNT_SECONDS = 5
+_SAME_RELEASE = "Install the same release of driveline-configurator on the scheduler and every worker."
+_loaded: dict[str, Configurator] = {}  # in a worker: the last few libraries, by their audit
+_loading = threading.Lock()
+
+
+class _Parcel:
+    """Dask looks into dataclasses and tuples for tasks of its own, and leaves a plain object alone."""
+
+    def __init__(self, content: Any) -> None:
+        self.content = content
+
+    def itself(self) -> "_Parcel":
+        return self
+
+
+def _answer(shared: _Parcel, tasks: _Parcel) -> Answered:
+    job, audit = shared.content
+    with _loading:
+        key = audit.model_dump_json()
+        if key not in _loaded:
+            configurator = job.load()
+            if other := audit_changes(audit, audit_of(configurator.library)):
+                raise _refusal(f"a worker differs in its {other[0].of}. {_SAME_RELEASE}")
+            if len(_loaded) >= 4:
+                del _loaded[next(iter(_loaded))]
+            _loaded[key] = configurator
+        configurator = _loaded[key]
+    return answer_all(job, configurator, tasks.content)
+
+
+def _refusal(message: str) -> InputError:
+    return InputError(Fault(message, "scheduler"))
+
+
+class Cluster:
+    def __init__(self, job: Job, audit: Audit, address: str) -> None:
+        try:
+            import distributed
+        except ImportError as error:
+            raise _refusal("needs Dask: pip install 'driveline-configurator[cluster]'.") from error
+        self._dask: Any = distributed
+        self._job = job
+        self._waiting: set[Any] = set()
+        try:
+            self._client = self._dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise _refusal(f"no Dask scheduler answers at '{address}', as in tcp://HOST:8786.") from error
+        # A task, unlike scattered data, is made again when the worker that held it dies.
+        self._shared = self._client.submit(_Parcel.itself, _Parcel((job, audit)), key=f"job-{uuid4()}")
+        self._size, self._counted = 1, float("-inf")
+
+    @property
+    def size(self) -> int:
+        """Workers may join while the batch runs."""
+        if time.monotonic() - self._counted > _RECOUNT_SECONDS:
+            with _connected():
+                self._size, self._counted = sum(self._client.nthreads().values()) or 1, time.monotonic()
+        return self._size
+
+    def submit(self, tasks: Sequence[Task]) -> Any:
+        with _connected():
+            future = self._client.submit(_answer, self._shared, _Parcel(tasks), key=f"rows-{uuid4()}")
+        self._waiting.add(future)
+        return future
+
+    def collect(self, tasks: Sequence[Task], submitted: Any) -> Answered:
+        """Dask runs a dead worker's rows elsewhere, and gives up on those that were at several deaths."""
+        if answered := self._result(submitted):
+            return answered
+        with _connected():
+            for other in self._waiting:
+                other.exception()  # waits: with nothing else running, only the guilty row is blamed
+        alone = [
+            self._result(self.submit([task])) or Answered([crashed(self._job, task)], 0) for task in tasks
+        ]
+        return Answered([one.outcomes[0] for one in alone], sum(one.seconds for one in alone))
+
+    def close(self) -> None:
+        self._client.close()
+
+    def _result(self, future: Any) -> Answered | None:
+        self._waiting.discard(future)
+        try:
+            with _connected():
+                answered: Answered = future.result()
+        except self._dask.KilledWorker:
+            return None
+        return answered
+
+
+@contextmanager
+def _connected() -> Iterator[None]:
+    from distributed import KilledWorker
+
+    try:
+        yield
+    except (InputError, KilledWorker):
+        raise
+    except Exception as error:  # Dask has many kinds for a scheduler that is gone
+        cause = _SAME_RELEASE if isinstance(error, ImportError | RuntimeError) else "Is it still running?"
+        raise _refusal(f"the cluster failed: {error!r:.200}. {cause}") from error

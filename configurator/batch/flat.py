@@ -1,0 +1,88 @@
+"""A result as one row of a table. Numbers are in the units of the JSON, which the headings name."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from configurator.inputs.design import BearingChoice, Choices, for_each
+from configurator.inputs.display import show_slope
+from configurator.results.answers import Result
+from configurator.results.figures import by_tightness
+
+_BEFORE_KEPT = ("row", "line", "id")
+_AFTER_KEPT = (
+    "name", "status", "summary", "series", "variant", "pieces", "tubes", "phasing (deg)", "bearings", "shim",
+    "price", "currency", "cost_index", "mass (kg)", "mass_is_estimate", "lengths (mm)", "joint_angles (deg)",
+    "tightest_rule", "tightest_margin (%)", "failed", "not_checked", "advice", "binding", "conflict",
+    "repair", "message", "assumptions", "error", "audit",
+)  # fmt: skip
+
+
+def headings(keep: Sequence[str]) -> list[str]:
+    """A kept column never takes the name of one of ours."""
+    own = (*_BEFORE_KEPT, *_AFTER_KEPT)
+    return [*_BEFORE_KEPT, *(f"kept.{name}" if name in own else name for name in keep), *_AFTER_KEPT]
+
+
+def in_order(cells: Mapping[str, Any], kept: Mapping[str, Any]) -> list[Any]:
+    row = [*map(cells.get, _BEFORE_KEPT), *kept.values(), *map(cells.get, _AFTER_KEPT)]
+    return [json.dumps(cell, ensure_ascii=False) if isinstance(cell, dict | list) else cell for cell in row]
+
+
+def _joined(values: Iterable[object]) -> str | None:
+    words = (
+        f"{round(one, 2) + 0:g}" if isinstance(one, float) else str(one) for one in values if one is not None
+    )
+    return " | ".join(words) or None
+
+
+def _rounded(value: float | None, places: int) -> float | None:
+    return None if value is None else round(value, places)
+
+
+def of_result(result: Result) -> dict[str, Any]:
+    checks = by_tightness(result.checks)
+    limits = [one for one in checks if one.severity == "limit"]
+    tightest = next((one for one in limits if one.margin is not None), None)
+    geometry, stamps = result.geometry, ((name, stamp) for name, stamp in result.audit if stamp)
+    return {
+        "name": result.request.name,
+        "status": result.status,
+        "summary": result.summary,
+        **(_of_design(result.design) if result.design else {}),
+        "price": result.cost if result.currency else None,
+        "currency": result.currency,
+        "cost_index": None if result.currency else _rounded(result.cost, 2),
+        "mass (kg)": _rounded(result.mass, 3),
+        "mass_is_estimate": None if result.mass is None else "yes" if result.mass_is_estimate else "no",
+        "lengths (mm)": geometry and _joined(shaft.length for shaft in geometry.shafts),
+        "joint_angles (deg)": geometry and _joined(joint.angle for joint in geometry.joints),
+        "tightest_rule": tightest and tightest.rule,
+        "tightest_margin (%)": tightest and round(100 * (tightest.margin or 0), 2),
+        "failed": _joined(one.rule for one in limits if one.status == "fail"),
+        "not_checked": _joined(one.rule for one in limits if one.status == "not_checked"),
+        "advice": _joined(one.rule for one in checks if one.status == "warn"),
+        "binding": _joined(one.rule for one in result.binding),
+        "conflict": _joined(dict.fromkeys(rule for one in result.conflicts for rule in one.rules)),
+        "repair": result.repairs[0].message if result.repairs else None,
+        "message": result.message,
+        "assumptions": _joined(result.assumptions),
+        "audit": _joined(f"{name} {stamp.sha256[:12]}" for name, stamp in stamps),
+    }
+
+
+def _of_design(design: Choices) -> dict[str, Any]:
+    pieces = design.pieces or 1
+    return {
+        "series": design.series,
+        "variant": design.variant,
+        "pieces": design.pieces,
+        "tubes": _joined(for_each(design.tubes, pieces)),
+        "phasing (deg)": _joined(for_each(design.phasing, pieces)),
+        "bearings": _joined(_bearing(one) for one in for_each(design.bearings, pieces - 1) if one),
+        "shim": show_slope(design.shim) if design.shim else None,
+    }
+
+
+def _bearing(bearing: BearingChoice) -> str:
+    return f"{bearing.type} at {', '.join(f'{axis} {getattr(bearing, axis):g}' for axis in 'xyz')} mm"

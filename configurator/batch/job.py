@@ -1,0 +1,152 @@
+"""What a worker needs to know, and what it does with a few rows. It shares no disk with the caller."""
+
+import json
+import time
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Literal, NamedTuple
+
+from configurator.api import Configurator
+from configurator.batch import flat
+from configurator.batch.cells import request_of
+from configurator.batch.columns import Column
+from configurator.batch.lines import parse_line, placed
+from configurator.batch.source import ID, Task
+from configurator.errors import Fault, InputError
+from configurator.inputs.documents import Document
+from configurator.inputs.numbers import DecimalMark
+from configurator.inputs.request import Request
+from configurator.inputs.tables import STRAY_VALUE, heading
+from configurator.results.answers import Result
+
+Question = Literal["solve", "check", "fix"]
+Contents = tuple[tuple[str, bytes], ...]  # files, by name
+ERROR = "error"
+
+
+@dataclass(frozen=True)
+class Job:
+    question: Question
+    prices: Contents
+    catalogs: Contents
+    rules: Contents
+    name: str  # the input's
+    folder: Path | None  # where its duty logs lie; None on a cluster
+    columns: Mapping[str, Column]
+    mark: DecimalMark | None
+    keep: tuple[str, ...]
+    as_json: bool
+    as_cells: bool
+
+    def load(self) -> Configurator:
+        with TemporaryDirectory(prefix="driveline-") as root:
+            paths: list[list[Path]] = [[], [], []]
+            for kind, files in enumerate((self.prices, self.catalogs, self.rules)):
+                for index, (name, content) in enumerate(files):
+                    path = Path(root, f"{kind}-{index}", name)  # results quote the file's name
+                    path.parent.mkdir()
+                    path.write_bytes(content)
+                    paths[kind].append(path)
+            return Configurator(next(iter(paths[0]), None), paths[1], paths[2])
+
+
+class Outcome(NamedTuple):
+    """One row's answer, ready to be written in the forms that the job asks for."""
+
+    status: str
+    line: bytes
+    cells: bytes  # a JSON list
+
+
+class Answered(NamedTuple):
+    outcomes: list[Outcome]
+    seconds: float
+
+
+def answer_all(job: Job, configurator: Configurator, tasks: Sequence[Task]) -> Answered:
+    started = time.monotonic()
+    outcomes = [_answer(job, configurator, task) for task in tasks]
+    return Answered(outcomes, time.monotonic() - started)
+
+
+def crashed(job: Job, task: Task) -> Outcome:
+    message = "its worker crashed, and again when this row ran alone. Is there enough memory?"
+    return _failed(job, task, _carried(job, _fields_or_none(task)), InputError(Fault(message)))
+
+
+def _fields_or_none(task: Task) -> Mapping[str, Any]:
+    try:
+        return _fields(task)
+    except InputError:
+        return {}
+
+
+def _fields(task: Task) -> Mapping[str, Any]:
+    fields = parse_line(task.content) if isinstance(task.content, str) else task.content
+    if not isinstance(fields, dict):
+        raise InputError(Fault('a line holds one request, as in {"application": ...}.'))
+    return fields
+
+
+def _carried(job: Job, fields: Mapping[str, Any]) -> dict[str, Any]:
+    carried = {name: value for key, value in fields.items() if (name := heading(key).name) in (ID, *job.keep)}
+    try:
+        json.dumps(carried, allow_nan=False)
+    except ValueError:  # NaN would make the line no JSON
+        return {name: str(value) for name, value in carried.items()}
+    return {
+        name: value.removeprefix("the date or time ").removesuffix(" 00:00:00")
+        if isinstance(value, str) and value.startswith("the date or time ")
+        else value
+        for name, value in carried.items()
+    }
+
+
+def _request(job: Job, task: Task, fields: Mapping[str, Any]) -> dict[str, Any]:
+    if task.stray:
+        raise InputError(Fault(STRAY_VALUE))
+    if not isinstance(task.content, str):
+        return request_of(fields, job.columns, job.mark)
+    only_carried = {ID, *job.keep} - set(Request.model_fields)
+    return {key: value for key, value in fields.items() if heading(key).name not in only_carried}
+
+
+def _answer(job: Job, configurator: Configurator, task: Task) -> Outcome:
+    carried: dict[str, Any] = {}
+    try:
+        fields = _fields(task)
+        carried = _carried(job, fields)
+        result: Result = getattr(configurator, job.question)(
+            Document(_request(job, task, fields), folder=job.folder)
+        )
+        return _outcome(job, task, carried, result.status, result.model_dump_json, flat.of_result(result))
+    except InputError as error:
+        return _failed(job, task, carried, error)
+    except Exception as error:  # our own fault must not cost the other rows
+        message = f"could not be answered, through a fault in the configurator: {error!r:.300}."
+        return _failed(job, task, carried, InputError(Fault(message)))
+
+
+def _failed(job: Job, task: Task, carried: dict[str, Any], error: InputError) -> Outcome:
+    faults = placed(error, job.name, task.line)
+    body = {"status": ERROR, "message": "\n".join(map(str, faults)), "errors": list(map(asdict, faults))}
+    cells = {"status": ERROR, "error": " | ".join(map(str, error.faults))}
+    return _outcome(job, task, carried, ERROR, lambda: _compact(body), cells)
+
+
+def _outcome(
+    job: Job, task: Task, carried: dict[str, Any], status: str, body: Callable[[], str], cells: dict[str, Any]
+) -> Outcome:
+    head: dict[str, Any] = {"row": task.row, "line": task.line}
+    head |= {ID: carried[ID]} if ID in carried else {}
+    kept = {name: carried.get(name) for name in job.keep}
+    line = f"{_compact(head | ({'kept': kept} if kept else {}))[:-1]},{body()[1:]}\n" if job.as_json else ""
+    row = _compact(flat.in_order(head | cells, kept)) if job.as_cells else ""
+    return Outcome(status, line.encode(), row.encode())
+
+
+def _compact(data: object) -> str:
+    """Escaped to ASCII, which even a broken character in a row survives."""
+    return json.dumps(data, separators=(",", ":"))

@@ -1,0 +1,196 @@
+"""A batch from end to end."""
+
+import hashlib
+import os
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass, field, replace
+from itertools import product
+from os import PathLike
+from pathlib import Path
+from typing import IO, get_args
+
+from configurator.api import Configurator, File
+from configurator.assessment.audit import audit_of
+from configurator.batch import flat
+from configurator.batch.cluster import Cluster
+from configurator.batch.job import ERROR, Contents, Job, Outcome, Question
+from configurator.batch.journal import journal_of, open_journal
+from configurator.batch.lines import LINES_SUFFIXES, STANDARD_STREAM
+from configurator.batch.processes import Processes, available_cores
+from configurator.batch.schedule import Workers, in_order
+from configurator.batch.source import ID, Source, read_source
+from configurator.batch.writers import SHEET_ROWS, WRITERS, draft_of, write_output
+from configurator.errors import Fault, InputError, suggest
+from configurator.inputs.tables import heading
+from configurator.inputs.text import reading_file
+from configurator.results.figures import Audit
+
+MAX_WORKERS = 256
+_EXIT_STATUS = {ERROR: 2, "unknown": 3, "infeasible": 1, "invalid": 1}  # the first that occurs counts
+
+
+@dataclass
+class Tally:
+    """How far a batch has come."""
+
+    rows: int
+    statuses: Counter[str] = field(default_factory=Counter)
+    resumed: int = 0  # rows taken over from an interrupted run
+    discarded: int = 0  # rows of an interrupted run whose input, settings or audit hashes were others
+
+    @property
+    def done(self) -> int:
+        return self.statuses.total()
+
+    @property
+    def exit_status(self) -> int:
+        return next((code for status, code in _EXIT_STATUS.items() if self.statuses[status]), 0)
+
+
+def run_batch(
+    source: File,
+    output: File | None = None,
+    *,
+    question: Question = "solve",
+    prices: File | None = None,
+    catalogs: File | Sequence[File] | None = None,
+    rules: File | Sequence[File] | None = None,
+    keep: str | Sequence[str] = (),
+    workers: int | None = None,
+    scheduler: str | None = None,
+    stream: IO[bytes] | None = None,
+    on_progress: Callable[[Tally], None] = lambda tally: None,
+) -> Tally:
+    """Answers every row of `source` into the file `output`, and as JSON Lines into `stream`.
+
+    With neither, the lines go to standard output. A bad row gets its error; `InputError` is for what
+    spoils the whole batch.
+    """
+    _refuse_settings(question, workers, scheduler)
+    path, suffix = Path(source), Path(output or "").suffix.lower()
+    own = [_paths(files) for files in (prices, catalogs, rules)]
+    target = _target(Path(output), [path, *own[0], *own[1], *own[2]]) if output else None
+    stream = stream or (None if target else sys.stdout.buffer)
+    library = Configurator(prices, catalogs, rules).library
+    names = (heading(name).name for name in ([keep] if isinstance(keep, str) else keep))
+    kept = tuple(dict.fromkeys(name for name in names if name != ID))
+    with read_source(path, kept, library.parameter_kinds) as rows:
+        folder = path.parent.absolute()
+        job = Job(
+            question, _contents(own[0]), _contents(own[1]), _contents(own[2]),
+            rows.name, None if scheduler else folder, rows.columns, rows.mark, kept,
+            as_json=stream is not None or suffix in LINES_SUFFIXES,
+            as_cells=target is not None and suffix not in LINES_SUFFIXES,
+        )  # fmt: skip
+        run = _Run(job, audit_of(library), rows, workers, scheduler, stream, on_progress, Tally(rows.count))
+        if target is None:
+            run.answer_the_rest(lambda outcomes: None)
+        else:
+            _refuse_overwriting(target, [folder / name for name in rows.logs])
+            run.into_file(target, suffix, rows.digest(folder))
+    return run.tally
+
+
+@dataclass
+class _Run:
+    job: Job
+    audit: Audit
+    rows: Source
+    workers: int | None
+    scheduler: str | None
+    stream: IO[bytes] | None
+    on_progress: Callable[[Tally], None]
+    tally: Tally
+
+    def into_file(self, target: Path, suffix: str, input_digest: str) -> None:
+        if suffix == ".xlsx" and self.rows.count > SHEET_ROWS:
+            message = f"a worksheet holds {SHEET_ROWS:,} results at most. Write .csv or .jsonl."
+            raise InputError(Fault(message, file=str(target)))
+        # Neither the number of workers nor their place changes an answer, unless a row names a duty log.
+        settings = replace(self.job, prices=(), catalogs=(), rules=(), folder=None)
+        reads_logs = bool(self.rows.logs and self.job.folder)
+        run = ascii((input_digest, settings, reads_logs, self.audit.model_dump_json()))
+        with open_journal(target, hashlib.sha256(run.encode()).hexdigest()) as journal:
+            self._report(journal.outcomes())
+            self.tally.resumed, self.tally.discarded = self.tally.done, journal.discarded
+            self.answer_the_rest(journal.add)
+            with reading_file(target):
+                write_output(target, suffix, flat.headings(self.job.keep), journal.outcomes())
+            journal.finished = True
+
+    def answer_the_rest(self, save: Callable[[list[Outcome]], None]) -> None:
+        self.on_progress(self.tally)
+        if not (left := self.tally.rows - self.tally.done):
+            return
+        with closing(self._workers(left)) as workers:
+            for outcomes in in_order(workers, self.rows.tasks(skip=self.tally.done), left):
+                save(outcomes)
+                self._report(outcomes)
+                self.on_progress(self.tally)
+
+    def _workers(self, rows: int) -> Workers:
+        if self.scheduler:
+            return Cluster(self.job, self.audit, self.scheduler)
+        return Processes(self.job, min(self.workers or available_cores(), rows))
+
+    def _report(self, outcomes: Iterable[Outcome]) -> None:
+        for outcome in outcomes:
+            self.tally.statuses[outcome.status] += 1
+            if self.stream:
+                self.stream.write(outcome.line)
+        if self.stream:
+            self.stream.flush()
+
+
+def _refuse_settings(question: str, workers: int | None, scheduler: str | None) -> None:
+    if question not in get_args(Question):
+        message = f"'{question}' is not one that a batch asks. {suggest(question, get_args(Question))}"
+        raise InputError(Fault(message, "question"))
+    if workers is not None and not 1 <= workers <= MAX_WORKERS:
+        raise InputError(Fault(f"must be from 1 to {MAX_WORKERS}.", "workers"))
+    if workers and scheduler:
+        raise InputError(Fault("a cluster has its own. Give workers or a scheduler.", "workers"))
+
+
+def _paths(files: File | Sequence[File] | None) -> list[Path]:
+    return [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files or ()]
+
+
+def _contents(paths: Sequence[Path]) -> Contents:
+    contents = []
+    for path in paths:
+        with reading_file(path):
+            contents.append((path.name, path.read_bytes()))
+    return tuple(contents)
+
+
+def _target(output: Path, inputs: Sequence[Path]) -> Path:
+    """Where the output really lies: a link to it stays a link."""
+    with reading_file(output):
+        target = Path(os.path.realpath(output)) if output.is_symlink() else output
+        for broken, message in (
+            (output.suffix.lower() not in WRITERS, "the output's name must end in .jsonl, .csv or .xlsx."),
+            (not target.parent.is_dir(), "its folder does not exist."),
+            (target.exists() and not target.is_file(), "is a folder or a device. Name a file."),
+        ):
+            if broken:
+                raise InputError(Fault(message, file=str(output)))
+    _refuse_overwriting(target, inputs)
+    return target
+
+
+def _refuse_overwriting(target: Path, inputs: Iterable[Path]) -> None:
+    for path, written in product(inputs, (target, journal_of(target), draft_of(target))):
+        if _same_file(path, written):
+            message = "is an input of this batch, and would be overwritten. Name another output."
+            raise InputError(Fault(message, file=str(written)))
+
+
+def _same_file(read: Path, written: Path) -> bool:
+    with suppress(OSError, ValueError):
+        found = os.fstat(sys.stdin.fileno()) if str(read) == STANDARD_STREAM else read.stat()
+        return os.path.samestat(found, written.stat())
+    return False

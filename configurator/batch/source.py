@@ -1,0 +1,128 @@
+"""A batch's input, read once and set aside on disk: counted, hashed, and safe from edits during the run."""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import IO, NamedTuple
+
+from configurator.batch.columns import Column, columns_of
+from configurator.batch.lines import LINES_SUFFIXES, numbered_lines, on_disk
+from configurator.errors import Fault, InputError, suggest
+from configurator.inputs.numbers import DecimalMark, decimal_mark
+from configurator.inputs.tables import TABLE_SUFFIXES, CellValue, Table, read_table
+from configurator.inputs.text import reading_file
+
+ID = "id"
+_NAMED_LOG = re.compile(r'"\s*duty\s*"\s*:\s*("(?:[^"\\]|\\.)*")', re.IGNORECASE)
+
+
+class Task(NamedTuple):
+    row: int  # counts the requests, from 1
+    line: int  # in the file, or the sheet's own row number
+    content: str | dict[str, CellValue]  # a line of JSON, or cells by heading
+    stray: bool = False
+
+
+@dataclass
+class Source:
+    name: str
+    spool: IO[bytes]
+    count: int = 0
+    columns: dict[str, Column] = field(default_factory=dict)
+    mark: DecimalMark | None = None
+    logs: set[str] = field(default_factory=set)  # the duty logs that rows name
+
+    def add(self, line: int, content: str | dict[str, CellValue], stray: bool = False) -> None:
+        self.count += 1
+        self.spool.write(json.dumps([self.count, line, content, stray]).encode() + b"\n")
+
+    def tasks(self, skip: int = 0) -> Iterator[Task]:
+        self.spool.seek(0)
+        return (Task(*json.loads(line)) for line in islice(self.spool, skip, None))
+
+    def digest(self, folder: Path) -> str:
+        """Of the rows, and of the logs in `folder` that they name."""
+        self.spool.seek(0)
+        digest = hashlib.sha256()
+        for line in self.spool:
+            digest.update(line)
+        for name in sorted(self.logs):
+            with suppress(OSError, ValueError):  # the row will get that error
+                if (folder / name).is_file():
+                    with (folder / name).open("rb") as log:
+                        digest.update(ascii(name).encode() + hashlib.file_digest(log, "sha256").digest())
+        return digest.hexdigest()
+
+
+@contextmanager
+def read_source(path: Path, keep: Sequence[str], parameter_kinds: Mapping[str, str]) -> Iterator[Source]:
+    with TemporaryFile() as spool:
+        with on_disk(path) as (file, name), reading_file(name):
+            source = Source(name, spool)
+            if _is_json_lines(file):
+                _read_lines(file, source)
+            else:
+                wanted = "a column named application, beside dotted fields such as load.power"
+                table = read_table(file, _is_header, wanted, capped=False)
+                _read_rows(table, source, keep, parameter_kinds)
+        yield source
+
+
+def _is_header(names: list[str]) -> bool:
+    return "application" in names and any("." in name or name == "layout" for name in names)
+
+
+def _is_json_lines(path: Path) -> bool:
+    suffix = path.suffix.lower()
+    if suffix in (*LINES_SUFFIXES, *TABLE_SUFFIXES) and suffix != ".txt":
+        return suffix in LINES_SUFFIXES
+    with suppress(InputError):  # a workbook is no text
+        return next(numbered_lines(path), (1, "{"))[1].startswith(("{", "["))
+    return False
+
+
+def _read_lines(path: Path, source: Source) -> None:
+    for line, text in numbered_lines(path):
+        if source.count == 0 and text in ("{", "[", "[{"):
+            message = "is JSON spread over lines. A batch takes JSON Lines: one whole request on each line."
+            raise InputError(Fault(message, file=source.name))
+        for quoted in _NAMED_LOG.findall(text):
+            with suppress(ValueError):
+                source.logs.add(json.loads(quoted))
+        source.add(line, text)
+
+
+@lru_cache(maxsize=4096)
+def _mark_shown(cell: str) -> DecimalMark | None:
+    return decimal_mark([cell])
+
+
+def _read_rows(table: Table, source: Source, keep: Sequence[str], parameter_kinds: Mapping[str, str]) -> None:
+    for name in keep:
+        if name not in table.headings:
+            raise table.fault(None, name, f"there is no such column to keep. {suggest(name, table.headings)}")
+    source.columns = columns_of(table, (ID, *keep), parameter_kinds)
+    measured = [name for name, column in source.columns.items() if column.kind and not column.is_list]
+    marks = set()
+    for row in table.rows:
+        source.add(row.line, row.cells, row.stray)
+        if isinstance(log := row.cells.get("load.duty"), str) and not log.startswith(("[", "{")):
+            source.logs.add(log)
+        cells = (row.cells.get(name) for name in measured if not row.stray)
+        marks |= {_mark_shown(cell) for cell in cells if isinstance(cell, str)}
+    source.mark = _decimal_mark(marks - {None}, table.delimiter)
+
+
+def _decimal_mark(shown: set[DecimalMark | None], delimiter: str) -> DecimalMark | None:
+    """Where commas are not the custom, one row's 2,5 must not turn another's 1,400 rpm into 1.4."""
+    commas_usual = delimiter not in ("", ",")
+    if len(shown) > 1 or (shown == {","} and not commas_usual):
+        return "unclear"
+    return next(iter(shown), "unclear" if commas_usual else None)
