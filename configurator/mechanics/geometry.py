@@ -14,7 +14,7 @@ Real = Any
 Point = tuple[Real, Real, Real]
 
 # Keeps angles defined where bearings are out of order; the rules reject such layouts by `run`.
-_LEAST_RUN = 0.02
+LEAST_RUN = 0.02
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def shafts_through(bearings: Sequence[Point], end: Point, overhang: Real) -> lis
     joint: Point = (0.0, 0.0, 0.0)
     for index, target in enumerate([*bearings, end]):
         run, across, rise = (to - start for to, start in zip(target, joint, strict=True))
-        along = np.maximum(run, _LEAST_RUN)
+        along = np.maximum(run, LEAST_RUN)
         level = np.hypot(along, across)
         span = np.hypot(level, rise)
         direction = Direction(np.arctan(rise / level), np.arctan(across / along))

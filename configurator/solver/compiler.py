@@ -108,6 +108,12 @@ class Compiler:
                 self._hold_below(operand, high, only_if)
             return
         limits = self._binding_limits(high, lambda one: one < bounds(value)[1], only_if)
+        if len(limits) == len(self.cases(high, fill=False)) > 1:
+            # The most generous limit holds whatever the parts, and so propagates before they are chosen.
+            limits = [
+                *sorted(limits, key=lambda pair: pair[1])[:-1],
+                (list(only_if), max(top for _, top in limits)),
+            ]
         for literals, limit in limits:
             if limit < bounds(value)[0] - 1e-9:
                 self.model.cp.add_bool_or([~literal for literal in literals])
@@ -140,6 +146,9 @@ class Compiler:
                 axes, np.where(np.isnan(values), bounds(value)[0], values) if fill else values
             )
         return self._cases[value]
+
+    def has_form(self, value: Value) -> bool:
+        return isinstance(value, Symbol) and value in self._forms
 
     def form(self, value: Value) -> Linear:
         if not isinstance(value, Symbol):

@@ -34,6 +34,7 @@ class LocalSearch:
     requirements: Sequence[Requirement]
     scores: Sequence[Value]  # minimised in this order, among the designs that pass
     free: Sequence[int]
+    seed: int = 0
 
     def run(self, starts: Sequence[Point], rounds: int, good_enough: float | None = None) -> Improved:
         """Stops early at a valid design whose first score is `good_enough`."""
@@ -67,7 +68,7 @@ class LocalSearch:
                 bool(keys[0][best[0]] == 0),
                 True,
             )
-        random = np.random.default_rng(0)
+        random = np.random.default_rng(self.seed)
         parents = np.array([[np.searchsorted(left[axis], start[axis]) for axis in free] for start in starts])
         for generation in range(rounds):
             population = self._offspring(parents, free, random, scatter=generation < 2)

@@ -3,6 +3,7 @@
 import math
 import threading
 import time
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,9 +14,11 @@ from configurator.language.operations import Value
 from configurator.solver.analysis import bounds
 from configurator.solver.compiler import Compiler
 from configurator.solver.linear import BITS, Linear, Unsupported
-from configurator.solver.pruning import Domains
+from configurator.solver.pruning import Domains, closure
 from configurator.solver.space import Point, Requirement, Space
 from configurator.solver.symbols import Symbol
+
+_SLOPE_STEP = math.radians(0.05)
 
 
 @dataclass
@@ -42,6 +45,7 @@ class Model:
         self.space = space
         self.compiler = Compiler(domains, space.dimensions)
         self.added: set[Requirement] = set()
+        self._slope_steps: list[cp_model.IntVar] = []
         self.goal: Linear | None = None
         self.exact: set[object] = set()  # objectives that are modelled in full, and not only by their floor
 
@@ -85,7 +89,7 @@ class Model:
         parameters.max_time_in_seconds = max(budget.deadline - time.monotonic(), 1e-3)
         parameters.max_deterministic_time = max(budget.effort, 1e-4)
         parameters.relative_gap_limit = 1e-4 if model.products else 0
-        self._branch_on_choices(solver)
+        self._branch(solver)
         status = _interruptible(solver, model.cp) if model.products else solver.solve(model.cp)
         budget.effort -= solver.deterministic_time + 1e-3
         if status == cp_model.MODEL_INVALID:
@@ -98,18 +102,46 @@ class Model:
         unit = next(iter(self.goal.terms.values()))
         return Proposal(point, status == cp_model.OPTIMAL, (solver.best_objective_bound - 1) * unit)
 
-    def _branch_on_choices(self, solver: cp_model.CpSolver) -> None:
-        """Once the choices are made, every other variable follows to within its rounding."""
-        choices, cp = self.compiler.choices, self.compiler.model.cp
+    def _branch(self, solver: cp_model.CpSolver) -> None:
+        """The goal from below, then the choices: every other variable follows to within its rounding."""
+        choices, model, space = self.compiler.choices, self.compiler.model, self.space
         if not choices.steps:
             return
+        cp = model.cp
         cp.proto.search_strategy.clear()
-        booleans = [one for _, each in sorted(choices.booleans.items()) for one in each]
-        cp.add_decision_strategy(booleans, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
-        cp.add_decision_strategy(
-            list(choices.steps.values()), cp_model.CHOOSE_MAX_DOMAIN_SIZE, cp_model.SELECT_LOWER_HALF
-        )
+
+        def halve(variables: Sequence[cp_model.IntVar]) -> None:
+            cp.add_decision_strategy(variables, cp_model.CHOOSE_MAX_DOMAIN_SIZE, cp_model.SELECT_LOWER_HALF)
+
+        def pick(axes: Iterable[int]) -> None:
+            booleans = [one for axis in axes for one in choices.booleans.get(axis, ())]
+            cp.add_decision_strategy(booleans, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
+
+        if self.goal:
+            halve([model.variables[index] for index in self.goal.terms])
+        if slopes := self._slopes():
+            pick([*map(space.phase_axis, range(space.pieces)), space.dimensions - 1])
+            along = (space.place_axis(bearing, 0) for bearing in range(space.pieces - 1))
+            halve([*slopes, *(choices.steps[axis] for axis in along if axis in choices.steps)])
+        pick(sorted(choices.booleans))
+        halve(list(choices.steps.values()))
         solver.parameters.search_branching = cp_model.FIXED_SEARCH
+
+    def _slopes(self) -> list[cp_model.IntVar]:
+        """With several bearings, rules on angles are refuted far sooner by slopes than by coordinates."""
+        if self._slope_steps or self.space.pieces < 3:
+            return self._slope_steps
+        slopes = [shaft.direction.slope for shaft in self.space.evaluation.placed(0).shafts]
+        if all(map(self.compiler.has_form, slopes)):
+            model = self.compiler.model
+            for form in map(self.compiler.form, slopes):
+                low, high = model.range(form)
+                step = model.integer(math.floor(low / _SLOPE_STEP), math.ceil(high / _SLOPE_STEP))
+                model.hold(form - Linear({step.index: _SLOPE_STEP}), 0, _SLOPE_STEP)
+                self._slope_steps.append(step)
+            for formula in closure(self.space):
+                self.compiler.hold(formula)
+        return self._slope_steps
 
 
 def _interruptible(solver: cp_model.CpSolver, cp: cp_model.CpModel) -> cp_model.CpSolverStatus:

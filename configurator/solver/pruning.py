@@ -1,12 +1,13 @@
 """Drops the parts that no design can use, before a model is built."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from configurator.language.operations import Value
+from configurator.mechanics.geometry import LEAST_RUN
 from configurator.solver.analysis import base, bounds, is_placed
 from configurator.solver.formulas import AllOf, Formula, Within
 from configurator.solver.space import Requirement, Space
@@ -97,3 +98,18 @@ def reach(space: Space, on_lengths: Sequence[Requirement]) -> list[Requirement]:
 
 def _is_offset(length: Value, inner: Value) -> bool:
     return length is inner or (length.operation is np.add and inner in length.operands)
+
+
+def closure(space: Space) -> Iterator[Formula]:
+    """What the shafts rise above the straight line, they fall again. Always true, but it ties the slopes together."""
+    for position, ends in enumerate(space.evaluation.ends):
+        shafts = space.evaluation.placed(position).shafts
+        line = math.atan2(ends.end[2], ends.end[0])
+        with np.errstate(all="ignore"):
+            off_line = sum(shaft.length * np.sin(shaft.direction.slope - line) for shaft in shafts)
+            # Running sideways makes the path longer than x, which shows up in proportion to the line's slope.
+            detour = sum(shaft.length * (1 - np.cos(shaft.direction.plan)) for shaft in shafts)
+            excess = off_line * (1 if line < 0 else -1)
+            yield Within(excess, -1e-9, np.inf)
+            if all(bounds(shaft.run)[0] >= LEAST_RUN for shaft in shafts):
+                yield Within(excess - abs(math.sin(line)) * detour, -np.inf, 1e-9)

@@ -15,6 +15,8 @@ from configurator.solver.space import SERIES, Point, Requirement, Space
 from configurator.solver.symbols import Sampler
 
 _MENDING_ROUNDS = 14
+_RESTARTS = 16
+_RUGGED = 20_000  # places; among fewer, CP-SAT needs no help
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,10 @@ class Search:
         hints: Sequence[Point],
         *,
         mend: bool = True,
+        attempt: int = 0,
     ) -> None:
         self.space, self.domains, self.objective, self.mend = space, domains, objective, mend
+        self.attempt = attempt
         self.requirements = list(requirements)
         middle = tuple(
             len(left) // 2 if axis >= space.dimensions else 0 for axis, left in enumerate(domains.left)
@@ -76,6 +80,8 @@ class Search:
         self.bound = float(np.fmin.reduce(floors[1], axis=None)) if floors else -math.inf
         for hint in self.hints[:-1]:
             self._consider(hint)
+        if self.mend and self.attempt:
+            self._restart(budget)
         if self._proven():
             return Best(self.best, True, self.bound)
         model = self._model()
@@ -147,6 +153,30 @@ class Search:
         )
         starts = [point, *((point[SERIES], *hint[1:]) for hint in self.hints)]
         return search.run(starts, _MENDING_ROUNDS, objective.widened(self.bound) if objective else 0.0).point
+
+    def _restart(self, budget: Budget) -> None:
+        """Each phasing has valleys of its own, which one search over all of them can miss."""
+        space, objective, left = self.space, self.objective, self.domains.left
+        random = np.random.default_rng(self.attempt)
+        phases = [space.phase_axis(shaft) for shaft in range(space.pieces)]
+        free = [axis for axis in range(len(left)) if axis not in phases]
+        if self.domains.count(range(space.dimensions, len(left))) < _RUGGED:
+            return
+        every = self.domains.count(phases)
+        scores = [objective.value] if objective else []
+        for drawn in random.choice(every, min(every, _RESTARTS), replace=False):
+            if self._proven() or budget.spent:
+                return
+            start = list(self.best or self.domains.middle())
+            for axis, place in zip(
+                phases, np.unravel_index(drawn, [len(left[axis]) for axis in phases]), strict=True
+            ):
+                start[axis] = int(left[axis][place])
+            search = LocalSearch(
+                self.domains, space.dimensions, self.requirements, scores, free, self.attempt
+            )
+            enough = objective.widened(self.bound) if objective else 0.0
+            self._consider(search.run([tuple(start)], 2 * _MENDING_ROUNDS, enough).point)
 
     def _tighten(self, model: Model, point: Point, broken: list[Requirement]) -> None:
         """Makes sure that this proposal does not come again."""

@@ -2,10 +2,10 @@
 
 import math
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, count
 from typing import Literal
 
 import numpy as np
@@ -20,12 +20,13 @@ from configurator.language.syntax import names_in
 from configurator.solver.local_search import LocalSearch
 from configurator.solver.model import Budget
 from configurator.solver.objective import Objective, objective_for
-from configurator.solver.search import Search, narrowed
+from configurator.solver.search import Best, Search, narrowed
 from configurator.solver.space import SERIES, Point, Requirement, Space, space_for
 from configurator.solver.symbols import Sampler, Table
 
 _NAMING = {"series.named", "series.pinned"}
 TIES = ("roughness", "cushion_stiffness")
+_FIRST_EFFORT = 0.1
 _SMOOTHING_ROUNDS = 16
 _NEAREST_ROUNDS = 10
 
@@ -35,7 +36,12 @@ class Query:
     lifted: frozenset[str] = frozenset()  # ids of the rules that need not hold
     at_most: Mapping[str, float] = field(default_factory=dict)  # by quantity
     only: Callable[[Space], Value] | None = None  # a further truth that the design must satisfy
-    effort: float = math.inf
+    effort: float = math.inf  # for each number of pieces
+
+    def capped(self, quantity: str, limit: float) -> "Query":
+        return replace(
+            self, at_most={**self.at_most, quantity: min(limit, self.at_most.get(quantity, limit))}
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +81,7 @@ class Outcome:
     decided: bool  # what was found is optimal; or, with nothing found, there is nothing
     bound: float = math.inf
     proven: tuple[str, ...] = ()  # the stages of `best` that were proven
+    undecided: tuple[int, ...] = ()  # numbers of pieces
 
     @property
     def status(self) -> Literal["optimal", "feasible", "infeasible", "unknown"]:
@@ -135,32 +142,44 @@ class Solver:
         yield from chain.from_iterable(map(space.requirements, rules[plain:]))
 
     def least(self, quantity: str | None, query: Query) -> Outcome:
-        """A design with the least of a quantity; without one, any design."""
+        """A design with the least of a quantity; without one, any design.
+
+        The numbers of pieces take turns, with growing effort, so that a hard one starves no other.
+        """
         best: Found | None = None
-        decided, bound = True, math.inf
-        for space in self.spaces(query.lifted):
-            own = query
-            if best and quantity:
-                value = best.value(quantity)
-                below = min(bound, value) if decided else value
-                below -= 2e-9 * abs(below) + 1e-12  # a tie goes to the fewer pieces
-                own = replace(
-                    query, at_most={**query.at_most, quantity: min(below, query.at_most.get(quantity, below))}
-                )
-            if not (found := narrowed(space, self._requirements(space, own))):
-                continue
-            objective = self.objective(space, quantity) if quantity else None
-            hints = self._hints.setdefault(space, [])
-            result = Search(space, *found, objective, hints, mend=self.mend).run(
-                Budget(self.deadline, query.effort)
-            )
-            decided = decided and result.decided
-            if result.point:
-                hints[:] = [result.point, *(hint for hint in hints[:2] if hint != result.point)]
-                best, bound = Found(space, result.point), result.bound
-                if quantity is None:
-                    return Outcome(best, True)
-        return Outcome(best, decided, bound)
+        bound = math.inf  # nothing in the best design's space is better, once that space is decided
+        waiting: Iterable[Space] = self.spaces(query.lifted)
+        effort, spent = _FIRST_EFFORT, 0.0
+        for attempt in count():
+            undecided = []
+            for space in waiting:
+                own = query
+                if best and quantity:
+                    below = min(bound, best.value(quantity))
+                    below -= 2e-9 * abs(below) + 1e-12  # a tie goes to the design found first
+                    if space is not best.space:
+                        own = query.capped(quantity, below)
+                result = self._search(space, quantity, own, min(effort, query.effort - spent), attempt)
+                undecided += [space] * (not result.decided)
+                if result.point:
+                    best, bound = Found(space, result.point), result.bound if result.decided else math.inf
+                    if quantity is None:
+                        return Outcome(best, True)
+            waiting, spent, effort = undecided, spent + effort, 4 * effort
+            if not undecided or spent >= query.effort or self.out_of_time:
+                break
+        return Outcome(best, not undecided, bound, undecided=tuple(space.pieces for space in undecided))
+
+    def _search(self, space: Space, quantity: str | None, query: Query, effort: float, attempt: int) -> Best:
+        if not (kept := narrowed(space, self._requirements(space, query))):
+            return Best(None, True)
+        objective = self.objective(space, quantity) if quantity else None
+        hints = self._hints.setdefault(space, [])
+        search = Search(space, *kept, objective, hints, mend=self.mend, attempt=attempt)
+        result = search.run(Budget(self.deadline, effort))
+        if result.point:
+            hints[:] = [result.point, *(hint for hint in hints[:2] if hint != result.point)]
+        return result
 
     def any(self, query: Query) -> Outcome:
         return self.least(None, query)
