@@ -1,0 +1,75 @@
+"""The service as an ASGI application. To add routes, see `calls.py` and include their router here."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import cache, partial
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+
+from configurator.api import Configurator
+from configurator.errors import Fault, InputError
+from configurator.server import lookups, openapi, questions
+from configurator.server.guards import Cors, Guarded, Logged
+from configurator.server.pool import Pool
+from configurator.server.refusals import Refusal
+from configurator.server.settings import Settings
+from configurator.shipped import VERSION
+
+
+def create_app(settings: Settings) -> FastAPI:
+    """Raises `InputError` for a bad price list, catalogue or pack. The workers live for its lifespan."""
+    app = FastAPI(
+        title="Driveline configurator",
+        version=VERSION,
+        description="Answers are in mm, deg, rpm, Nm, N, kW, kg, h and rad/s2, with rising slopes positive. "
+        "An infeasible request is a 200: read its `status`.",
+        docs_url=None,  # both of FastAPI's pages load from other hosts
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+        lifespan=_with_workers,
+        middleware=[Middleware(Logged), Middleware(Cors, settings), Middleware(Guarded, settings)],
+        exception_handlers=dict.fromkeys((HTTPException, InputError, RequestValidationError), _refuse),
+    )
+    app.state.settings = settings
+    app.state.configurator = Configurator(settings.prices, settings.catalogs, settings.rules)
+    app.state.pool = Pool(settings)
+    app.include_router(questions.router)
+    app.include_router(lookups.router)
+    app.openapi = cache(partial(openapi.describe, app, keyed=settings.api_key is not None))  # type: ignore[method-assign]
+    return app
+
+
+@asynccontextmanager
+async def _with_workers(app: FastAPI) -> AsyncIterator[None]:
+    pool: Pool = app.state.pool
+    pool.start()
+    try:
+        await asyncio.to_thread(pool.wait_until_started)
+        yield
+    finally:
+        pool.close()
+
+
+async def _refuse(http: Request, error: Exception) -> Response:
+    return _as_refusal(http, error).response(http.state.request_id)
+
+
+def _as_refusal(http: Request, error: Exception) -> Refusal:
+    if isinstance(error, Refusal):
+        return error
+    if isinstance(error, InputError):
+        return Refusal.of(error)
+    if isinstance(error, RequestValidationError):
+        faults = (Fault(f"{one['msg']}.", ".".join(map(str, one["loc"][1:]))) for one in error.errors())
+        return Refusal.of(InputError(*faults))
+    assert isinstance(error, HTTPException)
+    messages = {
+        404: "There is no such route. /openapi.json lists them.",
+        405: f"This route takes {(error.headers or {}).get('Allow', 'another method')}, not {http.method}.",
+    }
+    return Refusal(error.status_code, messages.get(error.status_code, error.detail), headers=error.headers)

@@ -1,0 +1,158 @@
+"""One worker process: it loads the library once, then runs one function at a time.
+
+Each has a pipe of its own and shares no lock, so killing it at any moment harms no other.
+"""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from importlib import import_module
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from configurator.api import Configurator
+from configurator.errors import InputError
+from configurator.inputs.text import reading_file
+from configurator.server.logs import trace
+from configurator.server.settings import Settings
+
+_START_SECONDS = 120
+
+
+class OwnFiles:
+    """The user's files as they were at the start: a replacement worker must quote the same prices."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._groups = [[settings.prices] if settings.prices else [], settings.catalogs, settings.rules]
+        self._contents = {}
+        for group in self._groups:
+            for path in group:
+                with reading_file(path):
+                    self._contents[path] = path.read_bytes()
+
+    def load(self) -> Configurator:
+        if not self._contents:
+            return Configurator()
+        with TemporaryDirectory(prefix="driveline-") as folder:
+            copies = {path: Path(folder, str(index), path.name) for index, path in enumerate(self._contents)}
+            for path, copy in copies.items():
+                copy.parent.mkdir()
+                copy.write_bytes(self._contents[path])
+            prices, catalogs, rules = ([copies[path] for path in group] for group in self._groups)
+            return Configurator(prices[0] if prices else None, catalogs, rules)
+
+
+@dataclass(frozen=True)
+class Reply:
+    value: Any = None
+    bad_input: InputError | None = None
+    trace: list[str] | None = None  # of any other exception
+
+
+class WorkerLostError(Exception):
+    """The process died, or was killed because it overran."""
+
+    def __init__(self, overran: bool) -> None:
+        self.overran = overran
+
+
+class Worker:
+    """The service's end."""
+
+    def __init__(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self._pipe, theirs = context.Pipe()
+        self._process = context.Process(target=_work, args=(theirs,), daemon=True)
+        with theirs, _deaf_to_ctrl_c():
+            self._process.start()
+        self.pid = self._process.pid
+
+    def load(self, files: OwnFiles) -> Reply:
+        return self._exchange(files, _START_SECONDS)
+
+    def run(self, function: Callable[..., Any], arguments: tuple[Any, ...], seconds: float) -> Reply:
+        return self._exchange((function, arguments), seconds)
+
+    def _exchange(self, message: object, seconds: float) -> Reply:
+        # A timer, not a time-out on the pipe: a hung process can block the sending as well.
+        overran = threading.Event()
+
+        def stop() -> None:
+            overran.set()
+            self.kill()
+
+        timer = threading.Timer(seconds, stop)
+        timer.start()
+        try:
+            self._pipe.send(message)
+            reply: Reply = self._pipe.recv()
+        except (EOFError, OSError):
+            raise WorkerLostError(overran.is_set()) from None
+        finally:
+            timer.cancel()
+            timer.join()
+        if overran.is_set():
+            self._process.join()  # it answered as it was killed; it must not be given more
+        return reply
+
+    def is_alive(self) -> bool:
+        return self._process.is_alive()
+
+    def kill(self) -> None:
+        self._process.kill()
+
+    def bury(self) -> int | None:
+        """Its exit code; minus the signal's number, if one ended it."""
+        self.kill()
+        self._process.join()
+        self._pipe.close()
+        return self._process.exitcode
+
+
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A terminal signals the whole group. A child inherits this mask, which covers its imports."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    resource_tracker.ensure_running()  # starting it would undo the mask
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _work(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(EOFError, OSError):
+        loaded = _attempt(pipe.recv().load)
+        import_module("configurator.explain.solving")  # so that no request waits for OR-Tools
+        pipe.send(Reply(None, loaded.bad_input, loaded.trace))
+        while loaded.value:
+            function, arguments = pipe.recv()
+            pipe.send(_attempt(function, loaded.value, *arguments))
+
+
+def _attempt(function: Callable[..., Any], *arguments: Any) -> Reply:
+    try:
+        return Reply(function(*arguments))
+    except InputError as error:
+        return Reply(bad_input=InputError(*error.faults))
+    except Exception as error:
+        return Reply(trace=trace(error))
+
+
+def _end_with_parent() -> None:
+    """Leaves no orphan, even when the service is killed outright in the middle of a solve."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

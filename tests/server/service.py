@@ -1,0 +1,75 @@
+"""Starts the real `driveline serve` on a free loopback port.
+
+with running_service("--workers", "1") as service:
+    service.client.post("/v1/solve", json=request)
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import httpx
+
+COMMAND = [sys.executable, "-m", "configurator", "serve"]
+PATIENCE = 120  # seconds; only a broken service uses them up
+
+
+def environment(**variables):
+    return {name: value for name, value in os.environ.items() if name != "DRIVELINE_API_KEY"} | variables
+
+
+def until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.02)
+    return value
+
+
+class Service:
+    def __init__(self, process, url, client, log_file):
+        self.process, self.url, self.client, self.log_file = process, url, client, log_file
+
+    def log(self, event=None):
+        lines = self.log_file.read_text(encoding="utf-8").split("\n")[:-1]
+        return [one for one in map(json.loads, lines) if event in (None, one["event"])]
+
+    def worker_ids(self):
+        """Of every worker so far, oldest first."""
+        return [one["pid"] for one in self.log("worker_started")]
+
+    def wait_for(self, **health):
+        until(lambda: health.items() <= self.client.get("/healthz").json().items())
+
+
+@contextmanager
+def running_service(*options, env=None, cwd=None):
+    with tempfile.TemporaryDirectory() as folder:
+        log_file = Path(folder, "log.jsonl")
+        with log_file.open("wb") as log:
+            process = subprocess.Popen(
+                [*COMMAND, "--port", "0", "--json", "--workers", "1", *map(str, options)],
+                stdout=subprocess.PIPE,
+                stderr=log,
+                env=environment(**(env or {})),
+                cwd=cwd,
+                start_new_session=True,
+            )
+        with process:
+            try:
+                line = process.stdout.readline()
+                assert line, log_file.read_text(encoding="utf-8")
+                url = json.loads(line)["url"]
+                with httpx.Client(base_url=url, timeout=PATIENCE, trust_env=False) as client:
+                    yield Service(process, url, client, log_file)
+            finally:
+                process.terminate()
+                try:
+                    process.wait(PATIENCE)
+                finally:
+                    process.kill()
