@@ -1,0 +1,191 @@
+"""What the page and the reports say about a result, in the order they say it."""
+
+from collections.abc import Iterator
+
+from configurator.api import Configurator
+from configurator.assessment.phrases import money, upper_first
+from configurator.render.application import application_rows
+from configurator.render.blocks import (
+    Block,
+    Bullets,
+    Cell,
+    Figures,
+    Margin,
+    Margins,
+    Note,
+    Pairs,
+    Section,
+    Table,
+    Verdict,
+    sections,
+)
+from configurator.render.drawings.charts import cost_mass_plot
+from configurator.render.drawings.of_result import chart_figures, layout_figures
+from configurator.render.rows import CheckRow, amount, check_rows, design_rows, part_rows, quantity_rows
+from configurator.results.answers import Comparison, Result
+from configurator.results.figures import by_tightness
+from configurator.results.reasons import Alternative
+
+_LABELS = {
+    "optimal": "Valid",
+    "feasible": "Valid, not proven best",
+    "infeasible": "No valid driveline",
+    "unknown": "Undecided",
+    "valid": "Valid",
+    "invalid": "Not valid",
+    "rejected": "Rejected",
+    "dearer": "Valid, but not the best",
+}
+
+
+def verdict_of(result: Result) -> Verdict:
+    tone = {0: "good", 1: "bad"}.get(result.exit_status, "open")
+    label = "Valid once the work is done" if result.jobs else _LABELS[result.status]
+    unchecked = {one.rule for one in result.checks if one.status == "not_checked" and one.severity == "limit"}
+    if unchecked and result.design:
+        label += f" · {len(unchecked)} limit{'s' * (len(unchecked) > 1)} not checked"
+    figures = []
+    if result.design:
+        mass = amount(result.mass, "kg", result.request.display_units) or "not known"
+        cost = money(result.cost, result.currency).removeprefix("cost index ")
+        figures = [
+            ("Price" if result.currency else "Cost index", cost),
+            ("Mass, estimated" if result.mass_is_estimate else "Mass", mass),
+        ]
+    return Verdict(tone, label, result.summary or "", result.message, figures)
+
+
+def result_sections(configurator: Configurator, result: Result, *, narrow: bool = False) -> list[Section]:
+    after = ", after the work" * bool(result.jobs)
+    return sections(
+        Section("jobs", "What to do", [Bullets([job.message for job in result.jobs], numbered=True)]),
+        Section("faults", "What is wrong now", [Pairs([(one.rule, one.message) for one in result.faults])]),
+        Section("broken", "What is broken", [Pairs(_broken(result))]),
+        Section("repairs", "What would work", [Bullets([one.message for one in result.repairs], True)]),
+        Section("conflicts", "Why it fails", list(_conflicts(result))),
+        Section("drawing", f"Drawing{after}", [Figures(layout_figures(result, narrow=narrow))]),
+        # The verdict has the last two rows, mass and cost.
+        Section("design", f"Design{after}", [Pairs(design_rows(result)[:-2])]),
+        Section("margins", f"Checks{after}, tightest first", list(_margins(result))),
+        Section("assumptions", "Assumptions", [Bullets(result.assumptions)]),
+        Section("binding", "What binds", [Pairs([(one.rule, one.message) for one in result.binding])]),
+        Section("headroom", "Headroom", [Bullets([one.message for one in result.headroom])]),
+        Section("charts", "Charts", [Figures(list(chart_figures(configurator, result)))]),
+        Section("parts", "Parts list", [_parts(result)]),
+        Section("figures", "Calculated figures", [_quantities(result)]),
+    )
+
+
+def record_sections(configurator: Configurator, result: Result) -> list[Section]:
+    """What a report adds, so that it can be read and traced without the request beside it."""
+    blocks = application_rows(result.request, configurator.library.parameter_kinds)
+    stamps = [
+        [Cell(name.capitalize().replace("Catalogs", "Catalogues")), Cell(version), Cell(stamp.sha256)]
+        for name, stamp in result.audit
+        if stamp
+        for version in [", ".join(dict.fromkeys([stamp.version, *stamp.files]))]
+    ]
+    data = [Pairs(rows, title) for title, rows in blocks.items()]
+    return sections(
+        Section("application", "Application data", data, columns=True),
+        Section("audit", "Audit", [Table(("", "Version", "SHA-256"), stamps, (0, 1, 0))]),
+    )
+
+
+def _broken(result: Result) -> list[tuple[str, str]]:
+    return [(one.rule, one.message) for one in by_tightness(result.checks) if one.status == "fail"]
+
+
+def _conflicts(result: Result) -> Iterator[Block]:
+    for conflict in result.conflicts:
+        rows = [(one.rule, f"{one.message} {one.says} Source: {one.source}.") for one in conflict.checks]
+        for label, given in (("Your choices", conflict.pins), ("Your inputs", conflict.inputs)):
+            rows += [(label, "; ".join(f"{one.field}: {one.shown}" for one in given))] * bool(given)
+        yield Pairs(rows, f"Conflict: {', '.join(conflict.rules)}")
+
+
+def _margins(result: Result) -> Iterator[Block]:
+    if result.design and result.checks:
+        yield Margins([_margin(row) for row in check_rows(result)])
+        yield Note(
+            "Each rule is shown where it is tightest. A bar is the margin as a share of the limit. "
+            + "A rule that binds forbids a better design." * bool(result.binding)
+        )
+
+
+def _margin(row: CheckRow) -> Margin:
+    check = row.check
+    state = "binds" if row.binds and check.status == "pass" else check.status
+    return Margin(
+        rule=check.rule,
+        where=check.where,
+        place=check.where.replace("driveline", "").replace(" ,", ",").strip(", "),
+        says=check.says,
+        message="" if check.status == "pass" else upper_first(check.message.removeprefix("Not checked: ")),
+        source=check.source,
+        value=row.value,
+        limit=row.limit,
+        margin=row.margin,
+        bar=None if check.margin is None else round(min(abs(check.margin), 1), 3),
+        state=state,
+        label="binds" if state == "binds" else row.status,
+    )
+
+
+def _cost(value: float | None, currency: str | None) -> str:
+    return "" if value is None else f"{value:,.{2 if currency else 1}f}"
+
+
+def _cost_heading(currency: str | None) -> str:
+    return "Cost index" if currency is None else "Price" if currency == "unstated" else f"Price, {currency}"
+
+
+def _parts(result: Result) -> Table:
+    rows = [
+        [Cell(row.item), Cell(row.description, row.note), Cell(row.quantity), Cell(row.mass), Cell(row.price)]
+        for row in part_rows(result)
+    ]
+    mass = amount(result.mass, "kg", result.request.display_units)
+    remark = "The mass is an estimate." * result.mass_is_estimate
+    total = [Cell("Total"), Cell("", remark), Cell(), Cell(mass), Cell(_cost(result.cost, result.currency))]
+    headings = ("Item", "Part", "Qty", "Mass", _cost_heading(result.currency))
+    return Table(headings, rows + [total] * bool(rows), (0, 1, 0, 0, 0), right=(2, 3, 4), total=True)
+
+
+def _quantities(result: Result) -> Table:
+    rows = [
+        [Cell(label), Cell(value), Cell("", quantity.source)]
+        for (label, value), quantity in zip(quantity_rows(result), result.quantities.values(), strict=True)
+    ]
+    return Table(("Figure", "Value", "Source"), rows, (1, 0, 1), right=(1,))
+
+
+def alternatives_of(comparison: Comparison) -> list[Alternative]:
+    """The front, then the best of each family and number of pieces that is not on it."""
+    designs = list(comparison.front)
+    for best in (one.best for one in comparison.contenders):
+        if best and not any((best.summary, best.cost) == (one.summary, one.cost) for one in designs):
+            designs.append(best)
+    return designs
+
+
+def comparison_section(comparison: Comparison) -> Section:
+    system, currency = comparison.request.display_units, comparison.currency
+    designs = alternatives_of(comparison)
+    plot = cost_mass_plot(designs, comparison.front, currency, system)
+    rows = [
+        [
+            Cell(str(n)),
+            Cell(one.summary),
+            Cell(_cost(one.cost, currency)),
+            Cell(amount(one.mass, "kg", system)),
+        ]
+        for n, one in enumerate(designs, 1)
+    ]
+    estimated = dict.fromkeys(one.family for one in comparison.contenders if one.mass_is_estimate)
+    blocks: list[Block] = [
+        Figures([plot] if plot else []),
+        Table(("", "Design", _cost_heading(currency), "Mass"), rows, (0, 1, 0, 0), right=(2, 3)),
+        Note(comparison.message + f" Masses are estimates for {', '.join(estimated)}." * bool(estimated)),
+    ]
+    return sections(Section("alternatives", "Alternatives", blocks))[0]

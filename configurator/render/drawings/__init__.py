@@ -1,0 +1,1 @@
+"""The SVG drawings that the page, the HTML report and the PDF share."""

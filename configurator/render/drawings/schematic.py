@@ -1,0 +1,48 @@
+"""A plain layout, which has an angle but neither coordinates nor a direction."""
+
+from configurator.inputs.display import show
+from configurator.inputs.units import System
+from configurator.render.drawings import symbols
+from configurator.render.drawings.canvas import LINE, MUTED, Canvas, Figure, text_width, towards
+from configurator.render.drawings.views import position_rows
+from configurator.render.rows import amount, phasing_in_words
+from configurator.results.figures import Geometry
+
+_NO_DIRECTION = "Not to scale. The request gives an angle but no direction, so this is the plane of the bend."
+
+
+def schematic(geometry: Geometry, arrangement: str, phase: float, system: System, width: float) -> Figure:
+    """The shaft is drawn flat and the ends turned, so that neither up nor down is implied."""
+    canvas, angle = Canvas(width), geometry.joints[0].angle
+    turn = min(max(angle, 10), 28) if angle else 0
+    single = len(geometry.joints) == 1
+    axis = 56 if single else 92
+    joints = [(width / 2, axis)] if single else [(116.0, axis), (width - 84, axis)]
+    bottom = axis + 52
+    canvas.line(
+        (joints[0][0] - 84, axis), (joints[-1][0] + 84, axis), stroke=LINE, width=0.6, dash="12 3 2 3"
+    )
+    for x, _ in joints:
+        canvas.line((x, axis if single else 16), (x, bottom), stroke=LINE, width=0.6)
+    driver, driven = 0 if single else turn, -turn if arrangement == "w" else turn
+    for joint, degrees, reach in ((joints[0], driver, -84), (joints[-1], driven, 84)):
+        canvas.line(joint, towards(joint, degrees, reach), stroke=LINE, width=0.6, dash="12 3 2 3")
+    symbols.driveline(canvas, joints, driver, driven)
+
+    positions = (geometry, *geometry.positions)
+    middle = (joints[0][0] + joints[-1][0]) / 2
+    if not single:
+        length, words = amount(geometry.shafts[0].length, "mm", system), phasing_in_words(phase)
+        canvas.dimension((joints[0][0], 22), (joints[1][0], 22))
+        canvas.text(
+            (middle, 15), f"{length} between joint centres" if length else "length not given", bold=True
+        )
+        symbols.phasing(canvas, (middle - text_width(words) / 2 - 4, 50), phase)
+        canvas.text((middle - text_width(words) / 2 + 12, 54), words, "start", MUTED)
+    angles = [(one.name, [show(joint.angle, "angle", system) for joint in one.joints]) for one in positions]
+    end = position_rows(canvas, bottom, "Joint angle", [x for x, _ in joints], angles)
+    if not single and len({one.shafts[0].length for one in positions}) > 1:
+        lengths = [(one.name, [amount(one.shafts[0].length, "mm", system)]) for one in positions]
+        end = position_rows(canvas, end, "Length", [middle], lengths)
+    title = "Single joint" if single else f"{arrangement.upper()} arrangement"
+    return Figure(title, canvas.svg(end, f"{title}, at {angles[0][1][0]}."), _NO_DIRECTION, wide=True)

@@ -1,0 +1,55 @@
+"""The parts of a driveline as they are drawn. Places are in pixels, with y downwards."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from configurator.render.drawings.canvas import (
+    BLUE,
+    FAINT,
+    INK,
+    MUTED,
+    PAPER,
+    STEEL,
+    XY,
+    Canvas,
+    heading,
+    towards,
+)
+
+END_REACH = 66  # from an end joint to the far side of its machine
+
+
+def driveline(canvas: Canvas, joints: Sequence[XY], driver: float, driven: float) -> None:
+    """`driver` and `driven` are the headings of the two ends, both seen from driver to driven."""
+    _machine(canvas, joints[0], driver, "Driver", -1)
+    _machine(canvas, joints[-1], driven, "Driven", 1)
+    for front, rear in pairwise(joints):
+        length = math.dist(front, rear)
+        neck = min(15, length / 3)
+        with canvas.placed(front, heading(front, rear)):
+            canvas.box((0, -2.5), length, 5, STEEL, INK)
+            canvas.box((neck, -6), length - 2 * neck, 12, STEEL, INK, rx=3)
+    for joint in joints:
+        canvas.dot(joint, 6.5, PAPER, INK, 1.4)
+        for turn in (45, 135):
+            canvas.line(towards(joint, turn, 6), towards(joint, turn, -6), width=1.2)
+
+
+def _machine(canvas: Canvas, joint: XY, degrees: float, name: str, side: int) -> None:
+    with canvas.placed(joint, degrees):
+        canvas.box((min(0, side * 20), -2.5), 20, 5, STEEL, INK)
+        canvas.box((min(side * 18, side * END_REACH), -15), END_REACH - 18, 30, FAINT, MUTED, rx=3)
+        canvas.text((side * (END_REACH + 18) / 2, 4), name, fill=MUTED)
+
+
+def bearing(canvas: Canvas, at: XY, degrees: float) -> None:
+    with canvas.placed(at, degrees):
+        canvas.box((-4, -12), 8, 24, BLUE, rx=2)
+
+
+def phasing(canvas: Canvas, at: XY, degrees: float) -> None:
+    """A shaft seen from the driver: its front yoke upright, its rear yoke turned clockwise by the phase."""
+    canvas.dot(at, 9, PAPER, MUTED)
+    canvas.line(towards(at, 90, 9), towards(at, 90, -9), stroke=MUTED, width=4.5)
+    canvas.line(towards(at, 90 + degrees, 12), towards(at, 90 + degrees, -12), width=1.6)

@@ -1,0 +1,107 @@
+"""The request's fields as a tree, read from its model: what the form asks and the report lists."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel
+
+from configurator.inputs.fields import Measured, Plan, Slope
+from configurator.inputs.request import Request
+
+Shape = Literal[
+    "text", "whole", "flag", "choice", "measure", "slope", "plan",
+    "group",  # has `fields`; those below have an `item`
+    "list", "rows", "named",
+    "each",  # one item for every shaft, or a list with one for each
+    "places",  # a list, or a range whose `fields` are from, to and step
+]  # fmt: skip
+
+_DIRECTED: dict[object, Shape] = {get_args(Slope)[1].read: "slope", get_args(Plan)[1].read: "plan"}
+_LABELS = {
+    "gvw": "GVW",
+    "gcw": "GCW",
+    "x": "Distance x",
+    "y": "Offset y",
+    "z": "Height z",
+    "plan": "Plan angle",
+    "driven": "Driven end",
+    "bearings": "Centre bearings",
+    "positions": "Further positions",
+    "interaxle": "Interaxle shaft",
+    "duty": "Duty cycle",
+}
+
+
+@dataclass(frozen=True)
+class Field:
+    shape: Shape
+    name: str = ""
+    label: str = ""
+    help: str = ""
+    required: bool = False
+    default: str = ""
+    kind: str = ""  # of a quantity
+    model: str = ""  # of a group
+    choices: tuple[str, ...] = ()
+    fields: tuple["Field", ...] = ()
+    item: "Field | None" = None
+
+    def child(self, name: str) -> "Field | None":
+        return next((field for field in self.fields if field.name == name), None)
+
+
+@cache
+def request_fields() -> Field:
+    return _field(Request)
+
+
+def label_of(name: str) -> str:
+    return _LABELS.get(name) or name.replace("_", " ").capitalize()
+
+
+def _field(annotation: Any, notes: tuple[Any, ...] = ()) -> Field:
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return _field(arguments[0], (*notes, *arguments[1:]))
+    if origin in (Union, UnionType):
+        return _either([_field(one, notes) for one in arguments if one is not NoneType])
+    if origin is Literal:
+        return Field("choice", choices=arguments)
+    if origin is tuple:
+        item = _field(arguments[0])
+        return Field("rows" if item.shape == "group" else "list", item=item)
+    if origin is dict:
+        return Field("named", item=_field(arguments[1]))
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return _group(annotation)
+    if measured := next((note for note in notes if isinstance(note, Measured)), None):
+        return Field(_DIRECTED.get(measured.read, "measure"), kind=measured.kind)
+    return Field("flag" if annotation is bool else "whole" if annotation is int else "text")
+
+
+def _either(ways: list[Field]) -> Field:
+    first, last = ways[0], ways[-1]
+    if len(ways) == 1 or last.item is None:
+        return last
+    if last.item.shape == first.shape:
+        return Field("each", item=first)
+    return Field("places", item=last.item, fields=first.fields)
+
+
+def _group(model: type[BaseModel]) -> Field:
+    fields = []
+    for name, info in model.model_fields.items():
+        default = {True: "yes", False: "no"}[info.default] if isinstance(info.default, bool) else info.default
+        fields.append(
+            replace(
+                _field(info.annotation, tuple(info.metadata)),
+                name=info.alias or name,
+                label=label_of(info.alias or name),
+                help=(info.description or "").replace("`", ""),
+                required=info.is_required(),
+                default=str(default).removesuffix(".0") if isinstance(default, str | int | float) else "",
+            )
+        )
+    return Field("group", model=model.__name__, fields=tuple(fields))
