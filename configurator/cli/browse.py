@@ -1,3 +1,184 @@
+"""The commands that take no request: `catalog`, `rules` and `new`."""
+
+import json
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, TypeVar
+
 import typer
+from typer import Argument, Option
+
+from configurator import shipped
+from configurator.cli.common import Catalogs, Json, Prices, Rules, load, print_json, print_text, progress
+from configurator.errors import Fault, InputError, suggest
+
+if TYPE_CHECKING:
+    from pydantic import BaseModel
+    from rich.console import RenderableType
+
+Model = TypeVar("Model", bound="BaseModel")
 
 app = typer.Typer()
+
+
+def _action(words: Sequence[str] | None, takes: dict[str, str]) -> tuple[str, str]:
+    """The action, `list` by default, and its subject. In `takes`, an optional one is in brackets."""
+    action, *rest = words or ["list"]
+    subject = " ".join(rest)
+    if action not in takes:
+        usage = ", ".join(f"`{name} {own}".strip() + "`" for name, own in takes.items())
+        raise InputError(Fault(f"'{action}' is not an action. Choose from {usage}."))
+    if not subject and takes[action].isalpha():
+        raise InputError(Fault(f"`{action}` needs a {takes[action]}. `list` gives them all."))
+    if subject and not takes[action]:
+        raise InputError(Fault(f"`{action}` takes nothing after it, but was given '{subject}'."))
+    return action, subject
+
+
+def _print(found: Model, view: "Callable[[Model], RenderableType]", as_json: bool) -> None:
+    if as_json:
+        print_json(found.model_dump_json(indent=2))
+    else:
+        print_text(view(found))
+
+
+@app.command("catalog")
+def browse_catalog(
+    words: Annotated[list[str] | None, Argument(metavar="[ACTION]", help="Default: list.")] = None,
+    prices: Prices = None,
+    catalog: Catalogs = None,
+    rules: Rules = None,
+    as_json: Json = False,
+) -> None:
+    """List the parts, or show one with each value's basis and source.
+
+    \b
+    list [FAMILY]  the series, with their ratings and tubes
+    show NAME      a series, variant, tube, bearing type, kit number or reference table
+    """
+    action, subject = _action(words, {"list": "[FAMILY]", "show": "NAME"})
+    from configurator.reference.parts import list_parts, show_part
+    from configurator.render import reference as views
+
+    library = load(prices, catalog, rules).library
+    if action == "list":
+        _print(list_parts(library, subject or None), views.parts_listing, as_json)
+    else:
+        _print(show_part(library, subject), views.part_sheet, as_json)
+
+
+@app.command("rules")
+def browse_rules(
+    words: Annotated[list[str] | None, Argument(metavar="[ACTION]", help="Default: list.")] = None,
+    prices: Prices = None,
+    catalog: Catalogs = None,
+    rules: Rules = None,
+    as_json: Json = False,
+) -> None:
+    """List and show the rules, run their examples, and find unused parts.
+
+    \b
+    list         every rule in a line
+    show ID      a rule's formula, source and parameters
+    test [PACK]  run the examples of all packs, a shipped one or your file; exit 1 on a miss
+    unused       parts that can never be chosen, or that another beats in every way
+    reference    the rule reference, in Markdown
+    """
+    takes = {"list": "", "show": "ID", "test": "[PACK]", "unused": "", "reference": ""}
+    action, subject = _action(words, takes)
+    if action == "test":
+        raise typer.Exit(_test(subject, prices, catalog, rules or [], as_json))
+    from configurator.reference.manual import rule_reference
+    from configurator.reference.rules import list_rules, show_rule
+    from configurator.reference.unused import unused_parts
+    from configurator.render import reference as views
+
+    library = load(prices, catalog, rules).library
+    if action == "list":
+        _print(list_rules(library), views.rules_listing, as_json)
+    elif action == "show":
+        _print(show_rule(library, subject), views.rule_sheet, as_json)
+    elif action == "unused":
+        _print(unused_parts(library), views.unused, as_json)
+    else:
+        page = rule_reference(library)
+        _write(_as_json({"markdown": page}) if as_json else page, None)
+
+
+def _pack_file(name: str) -> Path:
+    """A file, or a shipped pack by its name, with or without its number."""
+    if Path(name).is_file():
+        return Path(name)
+    packs = {path.stem: path for path in sorted(shipped.RULES.glob("*.yaml"))}
+    for stem, path in packs.items():
+        if name.lower() in (stem, path.name, stem.partition("-")[2]):
+            return path
+    raise InputError(Fault(f"'{name}' is neither a file nor a shipped pack. {suggest(name, packs)}"))
+
+
+def _test(
+    name: str, prices: Path | None, catalog: list[Path] | None, rules: list[Path], as_json: bool
+) -> int:
+    from configurator.reference.examples import run_examples
+    from configurator.render import reference as views
+
+    file = _pack_file(name) if name else None
+    loaded = [path.resolve() for path in (*shipped.RULES.glob("*.yaml"), *rules)]
+    configurator = load(prices, catalog, [*rules, file] if file and file.resolve() not in loaded else rules)
+    packs = [
+        pack
+        for pack in configurator.library.rulebook.packs
+        if file is None or file.samefile(pack.document.name or "")
+    ]
+    with progress("Running the examples"):
+        run = run_examples(configurator, packs)
+    _print(run, views.examples_run, as_json)
+    return 1 if run.failed else 0
+
+
+@app.command()
+def new(
+    kind: Annotated[
+        str | None, Argument(help="Such as truck, or schema. Without it, they are listed.")
+    ] = None,
+    file: Annotated[Path | None, Argument(help="Never overwritten. Default: standard output.")] = None,
+    as_json: Annotated[bool, Option("--json", help="As JSON, without the comments.")] = False,
+) -> None:
+    """Write a commented request to fill in, or the JSON Schema for editors."""
+    from configurator.inputs.documents import parse_document
+    from configurator.reference.samples import new_request, sample_names
+
+    if kind is None:
+        from configurator.render.terminal import table
+
+        kinds = sample_names() | {"schema": "The JSON Schema of a request, for completion in editors"}
+        if as_json:
+            _write(_as_json(kinds), None)
+        else:
+            print_text(table(kinds.items(), ("driveline new ...", "starts from")))
+    elif kind.lower() == "schema":
+        from configurator.reference.schema import schema_text
+
+        _write(schema_text(), file)
+    else:
+        text = new_request(kind)
+        wants_json = as_json or (file is not None and file.suffix.lower() == ".json")
+        _write(_as_json(parse_document(text).data) if wants_json else text, file)
+
+
+def _as_json(data: object) -> str:
+    return json.dumps(data, indent=2, ensure_ascii=False) + "\n"
+
+
+def _write(text: str, file: Path | None) -> None:
+    if file is None or str(file) == "-":
+        print_json(text.removesuffix("\n"))  # for its UTF-8
+        return
+    try:
+        with file.open("x", encoding="utf-8") as output:
+            output.write(text)
+    except FileExistsError:
+        raise InputError(Fault("is already there. Choose another name.", file=str(file))) from None
+    except OSError as error:
+        raise InputError(Fault(f"cannot be written: {error.strerror}.", file=str(file))) from error
+    typer.echo(f"Wrote {file}.", err=True)

@@ -3,6 +3,7 @@
 It knows the fields and choices. Units, and which fields go together, are checked when the request is read.
 """
 
+import json
 import re
 from typing import Any
 
@@ -95,3 +96,19 @@ def request_schema() -> dict[str, Any]:
     heading = {"$schema": _AsTyped.schema_dialect, "title": "Driveline request"}
     tidy: dict[str, Any] = _tidied(schema)
     return heading | tidy | heading
+
+
+def schema_text() -> str:
+    """One line for each field, so that a change to the request reads well in a diff."""
+
+    def written(node: Any, indent: str, opened: bool) -> str:
+        if not isinstance(node, dict) or not (opened or "properties" in node):
+            return json.dumps(node)
+        inner = indent + "  "
+        lines = (
+            f"{inner}{json.dumps(key)}: {written(value, inner, key in ('properties', '$defs'))}"
+            for key, value in node.items()
+        )
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+
+    return written(request_schema(), "", True) + "\n"
