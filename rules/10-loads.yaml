@@ -32,7 +32,7 @@ quantities:
     when: known(load.max_speed) or known(shaft_speed) or has_duty
     says: Highest speed of the shaft
 
-  net_power: {unit: kW, is: "load.power - given(load.losses, 0)"}
+  net_power: {unit: kW, is: "max(load.power - given(load.losses, 0), 0)"}
   torque_from_power: {unit: Nm, is: net_power / shaft_speed * 1 rad}
   nominal_torque:
     - when: known(load.torque) and known(torque_from_power)

@@ -16,6 +16,7 @@ tables:
       electric motor: 1.00
       gasoline engine: 1.20
       diesel engine: 1.25
+      engine with converter: {value: 1.25, basis: estimate, note: Not listed; taken as a diesel engine.}
       turbine | hydraulic motor: {value: 1.00, basis: estimate, note: Not listed; taken to run as evenly as an electric motor.}
 
 quantities:
@@ -129,8 +130,8 @@ examples:
       checks.industrial-rating.value: 252
       checks.industrial-rating.limit: 2900
       checks.bearing-life.value: 73200
-  - {name: "A pump, 10 Series", run: solve, request: {<<: *pump, families: [spicer-10]}, expect: {design.series: 1410}}
-  - {name: "A pump, Wing", run: solve, request: {<<: *pump, families: [spicer-wing]}, expect: {design.series: 4C}}
+  - {name: "A pump, 10 Series", run: solve, request: {<<: *pump, families: [spicer-10]}, expect: {design.series: 1410, checks.industrial-rating.limit: 2900}}
+  - {name: "A pump, Wing", run: solve, request: {<<: *pump, families: [spicer-wing]}, expect: {design.series: 4C, checks.industrial-rating.limit: 1500}}
   - name: A presser roll
     source: Spicer Off-Highway Catalog, Example 2
     run: solve
@@ -146,5 +147,5 @@ examples:
       quantities.equivalent_torque: 3580 lb-ft
       checks.industrial-rating.value: 3282 lb-ft
       checks.industrial-rating.limit: 7270 lb-ft
-  - {name: "A presser roll, 10 Series", run: solve, request: {<<: *roll, families: [spicer-10]}, expect: {design.series: 1710}}
-  - {name: "A presser roll, Wing", run: solve, request: {<<: *roll, families: [spicer-wing]}, expect: {design.series: 8C}}
+  - {name: "A presser roll, 10 Series", run: solve, request: {<<: *roll, families: [spicer-10]}, expect: {design.series: 1710, checks.industrial-rating.limit: 7610 lb-ft}}
+  - {name: "A presser roll, Wing", run: solve, request: {<<: *roll, families: [spicer-wing]}, expect: {design.series: 8C, checks.industrial-rating.limit: 6270 lb-ft}}

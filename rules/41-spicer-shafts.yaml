@@ -62,8 +62,6 @@ quantities:
     - when: top_speed > family_least(series.max_speed)
       is: family_least(series.max_speed)
       assumes: "{series.name} has no published top speed. It is held to the lowest in its family."
-  series.angle_limit:
-    - {when: role == "high-angle-interaxle", unit: deg, is: "min(series.high_angle, given(layout.max_angle, series.high_angle))"}
 
   shaft.travel: {unit: mm, is: highest(shaft.length) - lowest(shaft.length)}
   shaft.collapsed_length:
@@ -170,3 +168,20 @@ examples:
     source: DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
     request: {<<: *diamond_truck, layout: {length: 130 in, angle: 2 deg}, design: {series: SPL170, tubes: Diamond 8.5 in}}
     expect: {checks.critical-speed.limit: 2158, checks.max-length.status: pass}
+  - name: A 10 Series part number, for 9 1/2 in of tube
+    source: &numbers Spicer Off-Highway Catalog, Part Number Determination
+    request: &assembled
+      application: industrial
+      load: {driver: electric motor, power: 22 kW, speed: 1000 rpm, life: 50000 h, service_factor: 1.2}
+      layout: {length: 25 in, angle: 3 deg}
+      design: {series: 1410}
+      assemblies: [{number: 909250, collapsed_length: 24 in, length_deduction: 14 1/2 in}]
+    expect: {parts.0.part_number: 909250-0916, parts.1.length: 9 1/2 in}
+  - name: A Spicer Life part number, for 923 mm of tube
+    source: *numbers
+    request:
+      <<: *assembled
+      layout: {length: 1550 mm, angle: 3 deg}
+      design: {series: SPL170}
+      assemblies: [{number: 170DS55022, collapsed_length: 1500 mm, length_deduction: 577 mm}]
+    expect: {parts.0.part_number: 170DS55022-0923M, parts.1.length: 923 mm}

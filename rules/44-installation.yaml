@@ -8,9 +8,10 @@ parameters:
     source: Geometry
 
 quantities:
+  series.rated_angle: {unit: deg, is: series.high_angle if role == "high-angle-interaxle" else series.max_angle}
   series.angle_limit:
     unit: deg
-    is: min(given(series.max_angle, layout.max_angle), given(layout.max_angle, series.max_angle))
+    is: min(given(series.rated_angle, layout.max_angle), given(layout.max_angle, series.rated_angle))
   series.end_length:
     - {when: known(series.flange_offset) or known(layout.centre_to_face), unit: mm, is: "given(series.flange_offset, layout.centre_to_face)"}
     - is: 0 mm
@@ -64,7 +65,7 @@ rules:
     says: No joint bends further than the series can.
     require: joint.angle <= series.angle_limit
     message: The joint works at {value}; {series.name} allows {limit}.
-    source: GWB J3314, data sheets; for Spicer, the request's max_angle
+    source: GWB J3314, data sheets; DSAG-0200, Step 6; else the request's max_angle
   - id: swing-diameter
     when: known(layout.max_swing_diameter)
     says: The turning joint fits the room there is.

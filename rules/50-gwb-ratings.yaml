@@ -14,6 +14,7 @@ tables:
       electric motor | turbine: 1.00
       gasoline engine: 1.15
       diesel engine: 1.20
+      engine with converter: {value: 1.20, basis: estimate, note: Not listed; taken as a diesel engine.}
       hydraulic motor: {value: 1.00, basis: estimate, note: Not listed; taken to run as evenly as an electric motor.}
 
 quantities:
@@ -84,18 +85,9 @@ rules:
     require: load.cylinders >= 4
     message: GWB's shock factors hold from {limit} cylinders up; this engine has {value}. Ask its maker, or use method chapter-8.
     source: *life
-  # A size without lengths or tubes escapes those rules, so it must be needed for its strength.
-  - id: documented-size
-    gate: true
-    when: series.is_new and not known(series.shortest) and not series.pinned
-    says: A size with no published lengths is offered only for loads near or beyond those of the documented sizes.
-    require: >-
-      given(fatigue_load, running_torque) > 0.8 * family_most(series.fatigue_rating if known(series.shortest) else unknown)
-      or given(peak_torque, 0) > 0.8 * family_most(series.functional_limit if known(series.shortest) else unknown)
-      or given(required_capacity_factor, 0) > 0.8 * family_most(series.capacity_factor if known(series.shortest) else unknown)
-    message: "{series.name} has no published lengths or tube, and this load does not need it."
-    source: GWB J3314, Data sheet series 498
 
 notes:
   - when: given(peak_torque > 0.5 * series.functional_limit, false) and series.flange_connection == "friction"
     says: A friction flange must be reinforced, for example with dowel pins, to use the functional limit in full.
+  - when: given(series.plates_weaken and series.tubular and top_speed >= balancing_speed, false)
+    says: Welded-on balancing plates lower this size's fatigue torque, by an amount that GWB does not publish.

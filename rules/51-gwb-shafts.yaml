@@ -64,6 +64,7 @@ quantities:
       / (series.spline_diameter / 2) * cos(lowest(smallest(joint.angle)))
     says: Axial force of the slip at running torque
     source: *axial
+    assumes: The axial force takes the spline's nominal diameter for its slightly smaller pitch circle, and leaves out greasing pressure.
   torsional_critical_speed:
     when: known(load.driver_inertia) and known(load.driven_inertia)
     unit: rpm
@@ -91,6 +92,15 @@ rules:
     says: A design of fixed length is offered only when the length is given.
     require: known(at_rest(smallest(shaft.length)))
     message: This design is made in set lengths, and the request gives none.
+    source: *lengths
+  # A gate, so that a short design's lower mass is not reported as a saving on a long shaft.
+  - id: made-that-long
+    for: shaft
+    gate: true
+    when: series.is_new and not given(series.tubular, true) and known(series.longest_compressed)
+    says: A design without a tube is offered only up to the length that it is made in.
+    require: at_rest(shaft.flange_length) <= series.longest_compressed + given(series.slip_at_longest, series.slip)
+    message: The flanges are {value} apart; this design has no tube, and reaches {limit} at most.
     source: *lengths
   - id: min-length
     for: shaft

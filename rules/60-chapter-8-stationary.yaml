@@ -31,7 +31,11 @@ quantities:
         * (2 * series.load_rating * cos(joint.life_angle) / (nominal_torque * impact_factor)) ** (10 / 3)
       source: *stationary
   series.torque_limit: {unit: Nm, is: "given(series.function_torque, series.functional_limit, series.load_rating)"}
-  service_factor: load.service_factor
+  service_factor:
+    - {when: known(load.service_factor) or not known(load.machine), is: load.service_factor, says: Service factor}
+    - is: max(given(lookup(gwb_service_factors, load.machine), 1), given(lookup(spicer_service_factors, load.machine), 1))
+      says: Service factor
+      assumes: Chapter 8 has no service factors. The makers' highest for this machine, {service_factor}, is used.
   impact_torque: {unit: Nm, is: "max(running_torque * impact_factor, reaction_torque)"}
   torque_share: {when: application != "vehicle", is: impact_torque / series.torque_limit}
 

@@ -34,6 +34,10 @@ tables:
     says: Shock factor K without a rubber coupling, for four cylinders or more.
     source: *shock
     rows: {diesel engine: 2.0, gasoline engine: 1.75, compressor: 1.5}
+  compressors:
+    says: The machines that take a compressor's shock factor.
+    source: *shock
+    rows: {one-cylinder compressor | single-cylinder compressor | multi-cylinder compressor: 1}
 
 quantities:
   engine_kind:
@@ -42,13 +46,19 @@ quantities:
   many_cylinders:
     - {when: "known(given(load.cylinders, vehicle.cylinders))", unit: flag, is: "given(load.cylinders, vehicle.cylinders) >= 4"}
     - {is: "false", assumes: "No number of cylinders is given, so the shock factor is that for three or fewer."}
+  # An engine's factor is never below a compressor's, so the compressor counts behind a smooth driver only.
+  shock_source:
+    - when: engine_kind not in ["electric motor", "turbine", "hydraulic motor", "engine with converter"] and vehicle.converter != "engine"
+      unit: text
+      is: engine_kind
+    - {when: "known(lookup(compressors, load.machine))", is: '"compressor"'}
   impact_factor:
-    - when: engine_kind in ["electric motor", "turbine", "hydraulic motor"] or vehicle.converter == "engine"
-      is: 1
-      source: *shock
+    - {when: not known(shock_source), is: 1, source: *shock}
     - when: given(load.flexible_coupling, vehicle.flexible_coupling, false)
-      is: lookup(impact_factors_coupled_four, engine_kind) if many_cylinders else lookup(impact_factors_coupled, engine_kind)
-    - is: lookup(impact_factors_rigid_four, engine_kind) if many_cylinders else lookup(impact_factors_rigid, engine_kind)
+      is: lookup(impact_factors_coupled_four, shock_source) if many_cylinders else lookup(impact_factors_coupled, shock_source)
+      source: *shock
+    - is: lookup(impact_factors_rigid_four, shock_source) if many_cylinders else lookup(impact_factors_rigid, shock_source)
+      source: *shock
   duty.life_angle: {unit: deg, is: "max(duty.angle, least_life_angle)"}
   tilted_wear_at_own_angles: total(duty.wear * given(duty.life_angle / 1 deg / cos(duty.life_angle) ** (10 / 3), 0))
 
@@ -113,3 +123,14 @@ needs:
   - field: vehicle.engine
     require: not known(vehicle.engine) or known(lookup(power_factors, vehicle.engine))
     says: "'{vehicle.engine}' is not a known engine."
+
+examples:
+  - name: Balancing a shaft of 44 kg with a 90 mm tube
+    source: *balancing
+    tolerance: 0.001 # printed as 13.8 g, which cuts off the last digit
+    request:
+      application: industrial
+      load: {torque: 100 Nm, speed: 3500 rpm}
+      layout: {flange_length: 5342 mm, angle: 1 deg} # the length at which this size weighs 44 kg
+      design: {series: 687.30, variant: flange 120 design 0.02}
+    expect: {mass: 44 kg, geometry.shafts.0.tube_od: 90 mm, quantities.shaft_1_permitted_imbalance: 13.88 g}

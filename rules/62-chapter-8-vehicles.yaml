@@ -80,6 +80,10 @@ quantities:
 needs:
   - {field: vehicle, require: known(vehicle.drive), says: "is needed, with the drive, engine, gears and axles."}
   - {field: vehicle.transfer_case, when: all_wheel_drive, require: known(vehicle.transfer_case.largest), says: is needed for all-wheel drive.}
+  - field: vehicle.transfer_case
+    when: known(vehicle.drive) and not all_wheel_drive
+    require: not known(vehicle.transfer_case.largest)
+    says: has no place in a {vehicle.drive}'s formulas and would be ignored. Multiply its ratios into `gears`.
   - {field: vehicle.rear_share, when: all_wheel_drive, require: known(vehicle.rear_share), says: is needed for all-wheel drive.}
   - {field: vehicle.front_axle_load, when: all_wheel_drive, require: known(vehicle.front_axle_load), says: is needed for all-wheel drive.}
   - {field: vehicle.driven_axle_load, when: vehicle.drive == "6x2", require: known(vehicle.driven_axle_load), says: is needed for a 6x2.}
@@ -99,6 +103,8 @@ rules:
     source: *symbols
 
 notes:
+  - when: vehicle.gears.smallest > 1.1
+    says: The top gear is taken to be {vehicle.gears.smallest}:1. If `gears` lacks a faster one, the top speed is understated.
   - when: not (known(vehicle.gearbox_efficiency) and known(vehicle.axle_efficiency))
     says: Efficiencies that the request does not give are taken as 1, on the safe side.
   - when: not known(series.function_torque)

@@ -17,7 +17,9 @@ parameters:
 
 quantities:
   has_shim: abs(shim) > 0.001 deg
-  shaft.has_tube: given(series.tubular, true) and known(shaft.tube.od)
+  series.has_scaled_tube: given(series.tubular and not known(series.tube_od) and known(series.scale), false)
+  # A price list cannot name a tube that is not published, so the series' price stands for the whole shaft.
+  shaft.has_tube: (given(series.tubular, true) and known(shaft.tube.od)) or (series.has_scaled_tube and not priced)
   shaft.tube_length:
     - {when: known(at_rest(shaft.length)), unit: mm, is: "given(shaft.cut_length, at_rest(shaft.length))"}
     - {is: 0 mm, when: application == "small-joint"}
@@ -26,8 +28,8 @@ quantities:
   series.fittings_mass:
     - {when: known(series.user_mass), unit: kg, is: series.user_mass}
     - {when: known(series.weight), is: series.weight}
-    - when: series.method == "gwb" and known(series.swing_diameter)
-      is: 2750 kg * (series.swing_diameter / 550 mm) ** 3
+    - when: known(series.scale)
+      is: model_weight * series.scale ** 3
       assumes: The mass is an estimate, scaled from the largest size that has a published weight.
     - is: >-
         fittings_mass_coefficient * (given(series.limit_torque, series.industrial_rating, series.functional_limit,
@@ -39,6 +41,7 @@ quantities:
       unit: kg
       is: given(series.tube_weight if shaft.tube.listed else shaft.tube.mass_per_length, 0) * shaft.added_tube
       source: GWB J3314, data sheets
+    - {when: series.has_scaled_tube, is: model_tube_weight * series.scale ** 2 * shaft.scaled_tube}
     - {when: not shaft.has_tube, is: 0 kg}
     - {when: known(shaft.tube.mass_per_length), is: shaft.tube.mass_per_length * shaft.tube_length}
     - is: steel_density * pi * series.tube_wall * (series.tube_od - series.tube_wall) * shaft.tube_length

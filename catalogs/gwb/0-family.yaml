@@ -8,10 +8,11 @@ applications: [industrial, vehicle]
 
 fields:
   functional_limit: {unit: kNm, says: "T_CS, the functional limit torque."}
-  reversing_fatigue: {unit: kNm, says: "T_DW, the reversing fatigue torque. Welded-on balancing plates lower it on series 687/688."}
+  reversing_fatigue: {unit: kNm, says: "T_DW, the reversing fatigue torque."}
+  plates_weaken: {unit: flag, says: Welded-on balancing plates lower its fatigue torque.}
   capacity_factor: {unit: ratio, says: "L_c, the bearing capacity factor in the life formula."}
   flange_diameter: {unit: mm, says: "A, the flange's outside diameter."}
-  swing_diameter: {unit: mm, says: "K, the diameter of the turning joint."}
+  swing_diameter: {unit: mm, says: "The diameter of the turning joint; GWB's K."}
   flange_offset: {unit: mm, says: "M, from the flange's face to the joint's centre."}
   spline_diameter: {unit: mm, says: The nominal diameter of the slip spline W.}
   spline_coating:
@@ -34,6 +35,6 @@ fields:
   weight: {unit: kg, says: "G, the shaft's mass at its shortest length."}
   tube_weight: {unit: kg/m, says: "G_R, the tube's mass per length."}
   inertia: {unit: kg m2, says: "J_m, the shaft's inertia at its shortest length."}
-  tube_inertia: {unit: kg m2/m, says: "J_mR, the tube's inertia per length."}
+  tube_inertia: {unit: kg m2/m, says: "The standard tube's inertia per length; GWB's J_mR."}
   stiffness: {unit: Nm/rad, says: "C, the torsional stiffness of the shaft without its tube."}
   tube_stiffness: {unit: Nm m/rad, says: "C_R, the torsional stiffness of 1000 mm of tube."}

@@ -8,6 +8,7 @@ series:
     aliases: [687.15, 688.15]
     functional_limit: 2.4
     reversing_fatigue: 0.7
+    plates_weaken: yes
     capacity_factor: 0.000179
     swing_diameter: 90
     spline_diameter: 36
@@ -40,6 +41,7 @@ series:
     aliases: [687.20, 688.20]
     functional_limit: 3.5
     reversing_fatigue: 1.0
+    plates_weaken: yes
     capacity_factor: 0.000539
     swing_diameter: 98
     spline_diameter: 40
@@ -72,6 +74,7 @@ series:
     aliases: [687.25, 688.25]
     functional_limit: 5
     reversing_fatigue: 1.6
+    plates_weaken: yes
     capacity_factor: 0.00179
     swing_diameter: 113
     spline_diameter: 45
@@ -104,6 +107,7 @@ series:
     aliases: [687.30, 688.30]
     functional_limit: 6.5
     reversing_fatigue: 1.9
+    plates_weaken: yes
     capacity_factor: 0.00259
     swing_diameter: 127
     spline_diameter: 48
@@ -140,6 +144,7 @@ series:
     aliases: [687.35, 688.35]
     functional_limit: 10
     reversing_fatigue: 2.9
+    plates_weaken: yes
     capacity_factor: 0.0128
     swing_diameter: 144
     spline_diameter: 54
@@ -178,6 +183,7 @@ series:
     aliases: [687.40, 688.40]
     functional_limit: 14
     reversing_fatigue: 4.4
+    plates_weaken: yes
     capacity_factor: 0.0422
     swing_diameter: 160
     spline_diameter: 62
@@ -234,6 +240,7 @@ series:
     aliases: [687.45, 688.45]
     functional_limit: 17
     reversing_fatigue: 5.1
+    plates_weaken: yes
     capacity_factor: 0.104
     swing_diameter: 174
     spline_diameter: 68
@@ -280,6 +287,7 @@ series:
     aliases: [687.55, 688.55]
     functional_limit: 25
     reversing_fatigue: 7.3
+    plates_weaken: yes
     capacity_factor: 0.236
     swing_diameter: 178
     spline_diameter: 78
@@ -328,6 +336,7 @@ series:
     aliases: [687.65, 688.65]
     functional_limit: 35
     reversing_fatigue: 11
+    plates_weaken: yes
     capacity_factor: 0.837
     swing_diameter: 204
     spline_diameter: 88
