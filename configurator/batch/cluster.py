@@ -58,14 +58,13 @@ class Cluster:
         except ImportError as error:
             raise _refusal("needs Dask: pip install 'driveline-configurator[cluster]'.") from error
         self._dask: Any = distributed
-        self._job = job
+        self._job, self._audit = job, audit
         self._waiting: set[Any] = set()
         try:
             self._client = self._dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise _refusal(f"no Dask scheduler answers at '{address}', as in tcp://HOST:8786.") from error
-        # A task, unlike scattered data, is made again when the worker that held it dies.
-        self._shared = self._client.submit(_Parcel.itself, _Parcel((job, audit)), key=f"job-{uuid4()}")
+        self._shared = self._share()
         self._size, self._counted = 1, float("-inf")
 
     @property
@@ -78,7 +77,11 @@ class Cluster:
 
     def submit(self, tasks: Sequence[Task]) -> Any:
         with _connected():
-            future = self._client.submit(_answer, self._shared, _Parcel(tasks), key=f"rows-{uuid4()}")
+            if self._shared.status == "error":
+                self._shared = self._share()
+            future = self._client.submit(
+                _answer, self._shared, _Parcel(tasks), key=f"rows-{uuid4()}", priority=-tasks[0].row
+            )
         self._waiting.add(future)
         return future
 
@@ -89,13 +92,20 @@ class Cluster:
         with _connected():
             for other in self._waiting:
                 other.exception()  # waits: with nothing else running, only the guilty row is blamed
-        alone = [
-            self._result(self.submit([task])) or Answered([crashed(self._job, task)], 0) for task in tasks
-        ]
+        alone = [self._alone(task) for task in tasks]
         return Answered([one.outcomes[0] for one in alone], sum(one.seconds for one in alone))
 
     def close(self) -> None:
         self._client.close()
+
+    def _share(self) -> Any:
+        """A task, unlike scattered data, is made again when the worker that held it dies."""
+        return self._client.submit(_Parcel.itself, _Parcel((self._job, self._audit)), key=f"job-{uuid4()}")
+
+    def _alone(self, task: Task) -> Answered:
+        """Twice, because the first try may go to a worker whose death Dask has not yet noticed."""
+        answered = self._result(self.submit([task])) or self._result(self.submit([task]))
+        return answered or Answered([crashed(self._job, task)], 0)
 
     def _result(self, future: Any) -> Answered | None:
         self._waiting.discard(future)

@@ -72,6 +72,8 @@ def read_source(path: Path, keep: Sequence[str], parameter_kinds: Mapping[str, s
                 wanted = "a column named application, beside dotted fields such as load.power"
                 table = read_table(file, _is_header, wanted, capped=False)
                 _read_rows(table, source, keep, parameter_kinds)
+        if not source.count:  # a failed export must not replace yesterday's results with none
+            raise InputError(Fault("holds no requests.", file=name))
         yield source
 
 

@@ -1,0 +1,82 @@
+import os
+import signal
+import socket
+import sys
+
+import pytest
+
+from configurator import InputError
+from configurator.batch import cluster, run_batch
+
+distributed = pytest.importorskip("distributed")
+
+
+@pytest.fixture
+def local_cluster(poison, tmp_path):
+    """Dask gives up on a task at its first death here, so that our own second try is what is tested."""
+    with distributed.LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        scheduler_port=0,
+        dashboard_address=None,
+        scheduler_kwargs={"allowed_failures": 0, "dashboard": False, "dashboard_address": "127.0.0.1:0"},
+        local_directory=str(tmp_path / "dask"),
+        preload=[poison],
+    ) as started:
+        yield started
+
+
+def test_a_worker_is_killed_midway(local_cluster, shafts, prices, lines, tmp_path):
+    source = shafts(120, {100: "poison"})
+    victims = [local_cluster.workers[0].pid]
+
+    def midway(tally):
+        prices.unlink(missing_ok=True)  # the workers have only what was sent to them
+        if tally.done >= 10 and victims:
+            os.kill(victims.pop(), signal.SIGKILL)
+
+    address = local_cluster.scheduler_address
+    output = tmp_path / "out.jsonl"
+    run_batch(source, output, question="check", prices=prices, scheduler=address, on_progress=midway)
+    results = lines(output)
+    assert not victims and "crashed" in results.pop(99)["message"]
+    # 400 EUR, and 50 EUR for each metre of tube.
+    expected = {row: pytest.approx(400 + 0.05 * (500 + row)) for row in range(1, 121) if row != 100}
+    assert [(one["row"], one["cost"]) for one in results] == list(expected.items())
+    assert results[0]["audit"]["prices"]["files"] == ["prices.csv"]
+
+
+def test_a_worker_of_another_release_is_refused(shafts, monkeypatch, tmp_path):
+    def other_engine(library, audit_of=cluster.audit_of):
+        audit = audit_of(library)
+        return audit.model_copy(update={"engine": audit.engine.model_copy(update={"sha256": "0"})})
+
+    monkeypatch.setattr(cluster, "audit_of", other_engine)
+    settings = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    with (
+        distributed.LocalCluster(
+            n_workers=1,
+            processes=False,
+            protocol="tcp://",
+            host="127.0.0.1",
+            dashboard_address=None,
+            scheduler_kwargs=settings,
+        ) as threads,
+        pytest.raises(InputError, match="differs in its engine"),
+    ):
+        run_batch(shafts(1), tmp_path / "out.csv", scheduler=threads.scheduler_address)
+
+
+def test_no_scheduler_answers(shafts, monkeypatch, tmp_path):
+    monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.2)
+    with socket.socket() as silent, pytest.raises(InputError, match="no Dask scheduler answers"):
+        silent.bind(("127.0.0.1", 0))
+        run_batch(shafts(1), tmp_path / "out.csv", scheduler=f"tcp://127.0.0.1:{silent.getsockname()[1]}")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["in.jsonl"]
+
+
+def test_the_missing_extra_is_named(shafts, monkeypatch, tmp_path):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    with pytest.raises(InputError, match=r"driveline-configurator\[cluster\]"):
+        run_batch(shafts(1), tmp_path / "out.csv", scheduler="unused")
