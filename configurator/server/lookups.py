@@ -7,7 +7,8 @@ from fastapi import APIRouter, Path, Query, Request, Response
 from pydantic import BaseModel, Field
 
 from configurator.errors import InputError
-from configurator.reference import parts, rules
+from configurator.inputs.documents import parse_document
+from configurator.reference import parts, rules, samples
 from configurator.reference.schema import request_schema
 from configurator.server.pool import Pool
 from configurator.server.refusals import Refusal, documented
@@ -56,6 +57,21 @@ def list_rules(http: Request) -> Response:
 def show_rule(http: Request, id: Annotated[str, Path(examples=["bearing-life"])]) -> Response:
     """What a rule requires, where it applies, and what it reads."""
     return _found(http, rules.show_rule, id)
+
+
+@router.get("/v1/samples")
+def list_samples() -> dict[str, str]:
+    """Each kind of sample request, and its name."""
+    return samples.sample_names()
+
+
+@router.get("/v1/samples/{kind}", responses=documented(404))
+def show_sample(kind: Annotated[str, Path(examples=["truck"])]) -> dict[str, Any]:
+    """The request that `driveline new KIND` writes, ready to be changed and posted."""
+    try:
+        return dict(parse_document(samples.new_request(kind)).data)
+    except InputError as error:
+        raise Refusal.of(error, 404) from error
 
 
 @router.get("/v1/schema")

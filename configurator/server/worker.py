@@ -18,12 +18,15 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from configurator.api import Configurator
+from configurator.assessment.audit import audit_of
 from configurator.errors import InputError
 from configurator.inputs.text import reading_file
 from configurator.server.logs import trace
 from configurator.server.settings import Settings
 
 _START_SECONDS = 120
+# A terminal and systemd signal the whole group. The service decides when its workers end.
+_STOP_SIGNALS = {signal.SIGINT, signal.SIGTERM}
 
 
 class OwnFiles:
@@ -70,7 +73,7 @@ class Worker:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         self._process = context.Process(target=_work, args=(theirs,), daemon=True)
-        with theirs, _deaf_to_ctrl_c():
+        with theirs, _stop_signals_blocked():
             self._process.start()
         self.pid = self._process.pid
 
@@ -117,13 +120,13 @@ class Worker:
 
 
 @contextmanager
-def _deaf_to_ctrl_c() -> Iterator[None]:
-    """A terminal signals the whole group. A child inherits this mask, which covers its imports."""
+def _stop_signals_blocked() -> Iterator[None]:
+    """A child inherits this mask, which covers its imports."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
     resource_tracker.ensure_running()  # starting it would undo the mask
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, _STOP_SIGNALS)
     try:
         yield
     finally:
@@ -131,11 +134,14 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
 
 
 def _work(pipe: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    for number in _STOP_SIGNALS:
+        signal.signal(number, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):
         loaded = _attempt(pipe.recv().load)
         import_module("configurator.explain.solving")  # so that no request waits for OR-Tools
+        if loaded.value:
+            audit_of(loaded.value.library)  # now, while the files on disk are the code that runs
         pipe.send(Reply(None, loaded.bad_input, loaded.trace))
         while loaded.value:
             function, arguments = pipe.recv()

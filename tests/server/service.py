@@ -1,7 +1,9 @@
 """Starts the real `driveline serve` on a free loopback port.
 
-with running_service("--workers", "1") as service:
-    service.client.post("/v1/solve", json=request)
+    with running_service("--workers", "2") as service:
+        service.client.post("/v1/solve", json=request)
+
+`service.url`, `service.process` and `service.worker_ids()` say where and what it is.
 """
 
 import json
@@ -15,12 +17,13 @@ from pathlib import Path
 
 import httpx
 
-COMMAND = [sys.executable, "-m", "configurator", "serve"]
+ROOT = Path(__file__).parents[2]
 PATIENCE = 120  # seconds; only a broken service uses them up
 
 
 def environment(**variables):
-    return {name: value for name, value in os.environ.items() if name != "DRIVELINE_API_KEY"} | variables
+    inherited = {name: value for name, value in os.environ.items() if name != "DRIVELINE_API_KEY"}
+    return inherited | {"PYTHONPATH": str(ROOT), "no_proxy": "*"} | variables
 
 
 def until(condition):
@@ -48,12 +51,13 @@ class Service:
 
 
 @contextmanager
-def running_service(*options, env=None, cwd=None):
+def running_service(*options, env=None, cwd=None, module="configurator"):
+    command = [sys.executable, "-m", module, "serve", "--port", "0", "--json", "--workers", "1"]
     with tempfile.TemporaryDirectory() as folder:
         log_file = Path(folder, "log.jsonl")
         with log_file.open("wb") as log:
             process = subprocess.Popen(
-                [*COMMAND, "--port", "0", "--json", "--workers", "1", *map(str, options)],
+                [*command, *map(str, options)],
                 stdout=subprocess.PIPE,
                 stderr=log,
                 env=environment(**(env or {})),
