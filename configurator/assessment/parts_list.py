@@ -6,11 +6,8 @@ from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal
 
 from configurator.assessment.checks import number
-from configurator.catalog.parts import Hardware
-from configurator.errors import suggest
 from configurator.evaluation.evaluator import Evaluation
 from configurator.evaluation.picks import Selection
-from configurator.evaluation.problem import Problem
 from configurator.inputs.display import show, show_slope
 from configurator.inputs.units import KINDS
 from configurator.language.operations import Value
@@ -113,31 +110,10 @@ def _shaft(evaluation: Evaluation, selection: Selection, shaft: int) -> Iterator
         )
 
 
-def _style(problem: Problem, fitting: tuple[Hardware, ...]) -> str:
-    styles = list(dict.fromkeys(one.style for one in fitting if one.style))
-    wanted = problem.request.yoke_style
-    if wanted is None:
-        return styles[0] if styles else ""
-    every = {
-        _plain(one.hardware.style): one.hardware.style
-        for one in problem.catalog.fitments
-        if one.hardware.style
-    }
-    if _plain(wanted) not in every:
-        raise problem.refuse(
-            "yoke_style", f"'{wanted}' is not a known style. {suggest(wanted, every.values())}"
-        )
-    return every[_plain(wanted)]
-
-
-def _plain(style: str) -> str:
-    return re.sub(r"[\s_-]+", "", style.lower())
-
-
 def _hardware(evaluation: Evaluation, selection: Selection) -> Iterator[Part]:
     problem = evaluation.problem
     fitting = problem.catalog.hardware_for(selection.series)
-    style = _style(problem, fitting)
+    style = problem.hardware_style or next((one.style for one in fitting if one.style), "")
     if style and not any(one.style == style for one in fitting):
         yield Part(item="Hardware", description=style, note=f"None is published for {selection.series.name}.")
     top_speed = evaluation.named("top_speed") / KINDS["speed"].si

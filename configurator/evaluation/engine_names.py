@@ -76,6 +76,28 @@ def _standard_tube(field: str) -> Reader:
     return lambda e, *_: e.picks.series.each(of_series)
 
 
+def _hardware(field: str | None, kind: str, says: str) -> BuiltIn:
+    """The least `field` of the series' kits in the request's `yoke_style`; without one, if there are any."""
+
+    def read(e: "Evaluation", *_: int) -> Value:
+        fitments = [
+            one for one in e.problem.catalog.fitments if one.hardware.style == e.problem.hardware_style
+        ]
+
+        def of_series(series: Series) -> float:
+            kits = [one.hardware for one in fitments if one.fits(series)]
+            if field is None:
+                return bool(kits)
+            return (
+                float(min(filter(None, (getattr(kit, field) for kit in kits)), default=MISSING))
+                * KINDS[kind].si
+            )
+
+        return e.picks.series.each(of_series) if fitments else MISSING
+
+    return BuiltIn(kind, says, read)
+
+
 def _new_part(parts: Parts, e: "Evaluation", same: Callable[..., bool]) -> Value:
     if e.problem.installed is None:
         return TRUE if e.problem.choosing else FALSE
@@ -159,6 +181,10 @@ ENGINE_NAMES: dict[str, BuiltIn] = {
         "It has to be bought: never in `check`; in `fix`, unless installed.",
         lambda e, *_: _new_part(e.picks.series, e, lambda part, old: part is old.series),
     ),
+    "series.has_hardware": _hardware(None, "flag", "It has kits in the request's `yoke_style`."),
+    "series.hardware_speed": _hardware("max_speed", "speed", "Of that kit, where published."),
+    "series.hardware_length": _hardware("length", "length", "Of that kit, where published."),
+    "series.hardware_mass": _hardware("mass", "mass", "Of that kit, where published."),
     "series.tube_od": BuiltIn("length", "Of its standard tube.", _standard_tube("od")),
     "series.tube_wall": BuiltIn("length", "Of its standard tube.", _standard_tube("wall")),
     "shaft.number": _shaft("ratio", "1 for the shaft at the driver.", lambda _, i, __: np.float64(i + 1)),

@@ -1,11 +1,12 @@
 """One request against one library: what every design of it shares."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from configurator.catalog.parts import Catalog, Series
-from configurator.errors import InputError
+from configurator.errors import InputError, suggest
 from configurator.evaluation.library import Library
 from configurator.evaluation.picks import Selection
 from configurator.inputs.design import Choices
@@ -44,6 +45,17 @@ class Problem:
     def pins(self) -> Choices:
         """In `fix` the design says what is installed, and pins nothing."""
         return Choices() if self.installed or not self.request.design else self.request.design
+
+    @cached_property
+    def hardware_style(self) -> str | None:
+        """The request's `yoke_style`, as the catalogue spells it."""
+        if (wanted := self.request.yoke_style) is None:
+            return None
+        styles = dict.fromkeys(one.hardware.style for one in self.catalog.fitments if one.hardware.style)
+        for style in styles:
+            if re.sub(r"[\s_-]+", "", style.lower()) == re.sub(r"[\s_-]+", "", wanted.lower()):
+                return style
+        raise self.refuse("yoke_style", f"'{wanted}' is not a known style. {suggest(wanted, styles)}")
 
     def changed(self, changes: dict[str, Any]) -> "Problem":
         return Problem(
