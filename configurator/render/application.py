@@ -22,8 +22,7 @@ def application_rows(request: Request, parameter_kinds: Mapping[str, str]) -> di
     for field in request_fields().fields:
         if field.name in data and field.name not in _NOT_DATA:
             if field.shape == "group":
-                title = "Given choices" if field.name == "design" else field.label
-                blocks[title] = list(block_rows(field, data[field.name], system))
+                blocks[field.label] = list(block_rows(field, data[field.name], system))
             else:
                 blocks["General"] += _rows(field, data[field.name], system)
     blocks["Parameters set by the request"] = [

@@ -55,7 +55,7 @@ def verdict_of(result: Result) -> Verdict:
     return Verdict(tone, label, result.summary or "", result.message, figures)
 
 
-def result_sections(configurator: Configurator, result: Result, *, narrow: bool = False) -> list[Section]:
+def result_sections(configurator: Configurator, result: Result) -> list[Section]:
     after = ", after the work" * bool(result.jobs)
     return sections(
         Section("jobs", "What to do", [Bullets([job.message for job in result.jobs], numbered=True)]),
@@ -63,7 +63,7 @@ def result_sections(configurator: Configurator, result: Result, *, narrow: bool 
         Section("broken", "What is broken", [Pairs(_broken(result))]),
         Section("repairs", "What would work", [Bullets([one.message for one in result.repairs], True)]),
         Section("conflicts", "Why it fails", list(_conflicts(result))),
-        Section("drawing", f"Drawing{after}", [Figures(layout_figures(result, narrow=narrow))]),
+        Section("drawing", f"Drawing{after}", [Figures(layout_figures(result))]),
         # The verdict has the last two rows, mass and cost.
         Section("design", f"Design{after}", [Pairs(design_rows(result)[:-2])]),
         Section("margins", f"Checks{after}, tightest first", list(_margins(result))),

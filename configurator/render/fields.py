@@ -31,6 +31,9 @@ _LABELS = {
     "positions": "Further positions",
     "interaxle": "Interaxle shaft",
     "duty": "Duty cycle",
+    "design": "Given choices",
+    "life": "Bearing life",
+    "slip": "Slip joint",
 }
 
 
@@ -44,7 +47,7 @@ class Field:
     default: str = ""
     kind: str = ""  # of a quantity
     model: str = ""  # of a group
-    choices: tuple[str, ...] = ()
+    choices: tuple[str, ...] = ()  # of a text, they are only suggestions
     fields: tuple["Field", ...] = ()
     item: "Field | None" = None
 

@@ -10,12 +10,12 @@ from configurator.render.blocks import Paper
 from configurator.render.html import as_html
 from configurator.render.pdf import as_pdf
 
-_WRITERS = {".html": as_html, ".htm": as_html, ".pdf": as_pdf}
+WRITERS = {".html": as_html, ".htm": as_html, ".pdf": as_pdf}
 
 
 def write_paper(compose: Callable[[], Paper], path: Path) -> None:
     """An earlier file of that name stays as it is unless the new one is complete."""
-    writer = _WRITERS.get(path.suffix.lower())
+    writer = WRITERS.get(path.suffix.lower())
     if writer is None:
         raise InputError(Fault("must end in .html or .pdf.", file=str(path)))
     draft = path.with_name(f".{secrets.token_hex(8)}.part")

@@ -14,8 +14,6 @@ from configurator.render.content import (
     verdict_of,
 )
 from configurator.render.files import write_paper
-from configurator.render.html import as_html
-from configurator.render.pdf import as_pdf
 from configurator.render.text import REMINDER
 from configurator.results.answers import Result
 
@@ -30,14 +28,6 @@ _COMPARE_SECONDS = 5.0  # the alternatives are an aside, and must not double the
 
 def write_report(configurator: Configurator, result: Result, path: str | PathLike[str]) -> None:
     write_paper(lambda: report_of(configurator, result), Path(path))
-
-
-def html_report(configurator: Configurator, result: Result) -> bytes:
-    return as_html(report_of(configurator, result))
-
-
-def pdf_report(configurator: Configurator, result: Result) -> bytes:
-    return as_pdf(report_of(configurator, result))
 
 
 def report_of(configurator: Configurator, result: Result) -> Paper:

@@ -10,18 +10,18 @@ SLOPE_RULE = "Always look from the driver to the driven end: down falls that way
 
 def slope_key() -> Figure:
     canvas = Canvas(340)
-    for y, word, turn, nose in ((36, "down", 11, "up"), (116, "up", -11, "down")):
+    for y, word, turn, nose in ((36, "down", 11, "up"), (126, "up", -11, "down")):
         joints = [(76.0, y - turn * 0.3), (262.0, y + turn * 0.3)]
         symbols.driveline(canvas, joints, turn, turn)
-        canvas.text((48, y + 34), word, fill=BLUE, bold=True)
-        canvas.text((340, y + 42), f"(nose {nose})", "end", MUTED)
-        canvas.text((274, y + 42), word, "end", BLUE, bold=True)
-        start = (140.0, y + 26 - turn * 0.5)
-        tip = towards(start, turn, 60)
+        for x, drop in ((34, -turn * 1.1), (304, turn * 1.1)):
+            canvas.text((x, y + drop + 32), word, fill=BLUE, bold=True)
+        canvas.text((276, y + turn * 1.1 + 32), f"input nose {nose} =", "end", MUTED)
+        start = (92.0, y + 22 - turn * 0.5)
+        tip = towards(start, turn, 56)
         canvas.line(start, tip, stroke=BLUE, width=1.4)
         canvas.arrowhead(towards(tip, turn, 3), start, BLUE)
     description = "An axle whose input nose points up slopes down, seen from the driver."
-    return Figure("Up and down", canvas.svg(164, description), SLOPE_RULE)
+    return Figure("Up and down", canvas.svg(176, description), SLOPE_RULE)
 
 
 def where_to_measure(pieces: int) -> Figure:

@@ -68,8 +68,8 @@
   columns: one.widths.map(share => if share == 0 { auto } else { share * 1fr }),
   align: (x, _) => (if x in one.right { right } else { left }) + (if one.ruled { horizon } else { top }),
   inset: if one.ruled { 4pt } else { (x, _) => (left: if x == 0 { 0pt } else { 10pt }, right: 0pt, y: 4pt) },
-  stroke: if one.ruled { 0.5pt + rule } else { (bottom: 0.5pt + faint) },
-  table.header(..one.headings.map(small)),
+  stroke: if one.ruled { 0.5pt + rule } else { (_, _) => (bottom: 0.5pt + faint) },
+  ..if one.headings != () { (table.header(..one.headings.map(small)),) },
   ..one.entries.enumerate().map(((index, row)) => {
     row.map(cell).map(it => if one.total and index == one.entries.len() - 1 { strong(it) } else { it })
   }).flatten(),

@@ -1,0 +1,153 @@
+"""A request as the form holds it: every value is text, with its unit or its direction."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any, ClassVar
+
+import yaml
+
+from configurator.errors import InputError, suggest
+from configurator.evaluation.library import Library
+from configurator.inputs.documents import Document
+from configurator.inputs.fields import field_name, slug
+from configurator.inputs.measures import parse_measure
+from configurator.inputs.numbers import MeasureError
+from configurator.inputs.reading import read_request
+from configurator.inputs.request import Request
+from configurator.inputs.units import KINDS, System, unit_of
+from configurator.render.fields import Field
+from configurator.render.form import form_fields
+
+Place = tuple[str | int, ...]
+Change = tuple[Place, Any]  # None takes the field out
+
+_EXACT = 1e-11  # only the noise of floats
+_CONVERTED = 1e-5  # far finer than anyone measures, and switching back restores what was typed
+_DIRECTIONS = {"slope": ("down", "up"), "plan": ("left", "right")}
+
+
+def opened(library: Library, document: Document) -> Any:
+    """A file with mistakes in its values opens as it was typed, so that the form can mend them."""
+    form = form_fields(library)
+    try:
+        request, _ = read_request(document, library.parameter_kinds)
+    except InputError:
+        return _each_value(form, document.data, document, lambda field, raw: _as_typed(raw))
+    return _entries(form, request)
+
+
+def converted(library: Library, document: Document, system: System) -> Any:
+    """In the other units. What cannot be read stays as it is, for the solve to report."""
+    stated = slug(document.data.get("units")) if isinstance(document.data, dict) else None
+    bare: System | None = "us" if stated == "us" else "metric" if stated == "metric" else None
+
+    def convert(field: Field, raw: Any) -> str:
+        if field.shape == "measure" and KINDS[field.kind].unit != KINDS[field.kind].us_unit:
+            with suppress(MeasureError):
+                return _spelled(parse_measure(raw, field.kind, bare).value, field.kind, system, _CONVERTED)
+        return _as_typed(raw)
+
+    return _each_value(form_fields(library), document.data, document, convert) | {"display_units": system}
+
+
+def changes(form: Field, before: Request, after: Request) -> list[Change]:
+    """What turns the one into the other, leaving every other field as the user typed it."""
+    return list(_differences(_entries(form, before), _entries(form, after), ()))
+
+
+def _differences(before: Any, after: Any, at: Place) -> Iterator[Change]:
+    if isinstance(before, dict) and isinstance(after, dict):
+        for name in before | after:
+            yield from _differences(before.get(name), after.get(name), (*at, name))
+    elif before != after:
+        yield at, after
+
+
+def _entries(form: Field, request: Request) -> Any:
+    system = request.display_units
+    data = request.model_dump(mode="json", exclude_defaults=True) | {"display_units": system}
+    return _each_value(form, data, Document(data), lambda field, value: entry(field, value, system))
+
+
+def entry(field: Field, value: Any, system: System) -> str:
+    """A normalised value, unrounded. 1450 lb-ft stays so on a metric form: in Nm it has no short spelling."""
+    if field.shape in _DIRECTIONS and value:
+        return f"{_spelled(abs(value), 'ratio', system, _EXACT)} {_DIRECTIONS[field.shape][value > 0]}"
+    if field.shape in _DIRECTIONS:
+        return "0"
+    if field.shape != "measure":
+        return _as_typed(value)
+    own = _spelled(value, field.kind, system, _EXACT)
+    other = _spelled(value, field.kind, "us" if system == "metric" else "metric", _EXACT)
+    return other if sum(map(str.isdigit, own)) > max(7, sum(map(str.isdigit, other))) else own
+
+
+def _spelled(value: float, kind: str, system: System, tolerance: float) -> str:
+    spelling = KINDS[kind].us_unit if system == "us" else KINDS[kind].unit
+    unit = unit_of(spelling, kind)
+    assert unit is not None
+    exact = value / unit.factor
+    rounded = (f"{exact:.{digits}g}" for digits in range(1, 18))
+    shortest = next(one for one in rounded if math.isclose(float(one), exact, rel_tol=tolerance))
+    number = f"{Decimal(shortest):f}"
+    # 1.234 mm would be refused, because it might mean 1234.
+    unclear = unit.grouping != "decimal" and len(number.partition(".")[2]) == 3
+    return f"{number}{'0' * unclear} {spelling}".strip()
+
+
+def _as_typed(raw: Any) -> str:
+    return ("yes" if raw else "no") if isinstance(raw, bool) else str(raw)
+
+
+def _each_value(form: Field, data: Any, document: Document, spell: Callable[[Field, Any], str]) -> Any:
+    """Refuses what the form has no place for: it would be sent, but could be neither seen nor removed."""
+
+    def walk(field: Field, raw: Any, at: Place) -> Any:
+        def refuse(message: str, *inner: str) -> InputError:
+            return InputError(document.fault((*at, *inner), message))
+
+        if raw is None and at:
+            return None
+        if field.item and field.shape == "each" and not isinstance(raw, list):
+            return walk(field.item, raw, at)
+        if isinstance(raw, str) and field.child("type"):
+            raw = {"type": raw}
+        if field.shape in ("group", "named") or (field.shape == "places" and isinstance(raw, dict)):
+            if not isinstance(raw, dict):
+                raise refuse("must be a set of fields, as in {name: value}.")
+            fields = {}
+            for key, value in raw.items():
+                name = key if field.shape == "named" else field_name(key)
+                child = field.item if field.shape == "named" else field.child(name)
+                if child is None:
+                    raise refuse(f"unknown field. {suggest(name, [one.name for one in field.fields])}", key)
+                if name in fields:
+                    raise refuse("is given twice.", key)
+                fields[name] = walk(child, value, (*at, name))
+            return fields
+        if field.item:
+            if field.shape == "rows" and not isinstance(raw, list):
+                raise refuse("must list its rows: the page cannot read another file.")
+            items = raw if isinstance(raw, list) else [raw]
+            return [walk(field.item, one, (*at, index)) for index, one in enumerate(items)]
+        if isinstance(raw, dict | list):
+            raise refuse("must be a single value.")
+        return spell(field, raw)
+
+    return walk(form, data, ())
+
+
+class _Dumper(yaml.SafeDumper):
+    """Requests are read with every scalar as text, so only what would read as null needs quotes."""
+
+    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {  # type: ignore[misc]
+        first: [one for one in resolvers if one[0].endswith(":null")]
+        for first, resolvers in yaml.SafeDumper.yaml_implicit_resolvers.items()
+    }
+
+
+def as_file(library: Library, document: Document) -> bytes:
+    data = _each_value(form_fields(library), document.data, document, lambda field, raw: _as_typed(raw))
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110).encode()

@@ -1,0 +1,59 @@
+"""What the page's form asks: the request's fields, with the names that the library knows."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from configurator.evaluation.library import Library
+from configurator.inputs.display import show
+from configurator.language.syntax import names_in
+from configurator.language.tables import NamedTable
+from configurator.render.fields import Field, label_of, request_fields
+
+
+def form_fields(library: Library) -> Field:
+    request = _suggesting(request_fields(), "", _known_names(library))
+    parameters = tuple(
+        Field(
+            "measure",
+            name,
+            label_of(name),
+            one.entry.says,
+            default="" if one.value is None else show(one.value, one.kind, "metric"),
+            kind=one.kind.name,
+        )
+        for name, one in library.rulebook.parameters.items()
+    )
+    fields = (
+        replace(field, shape="group", item=None, fields=parameters) if field.name == "parameters" else field
+        for field in request.fields
+    )
+    return replace(request, fields=tuple(fields))
+
+
+def _known_names(library: Library) -> dict[str, Sequence[str]]:
+    """By the end of a field's path."""
+    catalog, tables = library.catalog, library.rulebook.tables
+    names: dict[str, Sequence[str]] = {
+        ".families": list(catalog.families),
+        ".family": list(catalog.families),
+        ".series": [series.name for series in catalog.series],
+        ".tubes": [tube.name for series in catalog.series for tube in series.tubes],
+        ".bearings.type": [bearing.name for bearing in catalog.bearings],
+    }
+    for need in library.rulebook.needs:
+        for name in tables.keys() & names_in(need.when) if need.when else ():
+            if isinstance(table := tables[name].look_up, NamedTable):
+                words = [entry.name for entry in table.entries.values()]
+                names[f".{need.field}"] = sorted([*names.get(f".{need.field}", ()), *words])
+    return names
+
+
+def _suggesting(field: Field, path: str, names: Mapping[str, Sequence[str]]) -> Field:
+    if field.shape == "text":
+        known = next((words for end, words in names.items() if path.endswith(end)), ())
+        return replace(field, choices=tuple(dict.fromkeys(known)))
+    return replace(
+        field,
+        item=field.item and _suggesting(field.item, path, names),
+        fields=tuple(_suggesting(one, f"{path}.{one.name}", names) for one in field.fields),
+    )

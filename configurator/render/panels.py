@@ -1,0 +1,128 @@
+"""The page's panels as HTML: the report's sections, with the buttons that act on them."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from configurator.api import Configurator
+from configurator.assessment.phrases import totals
+from configurator.inputs.design import Choices, Design
+from configurator.inputs.request import Request
+from configurator.render.blocks import Figures, Section
+from configurator.render.content import alternatives_of, comparison_section, result_sections, verdict_of
+from configurator.render.drawings.of_result import layout_figures
+from configurator.render.entries import changes, entry
+from configurator.render.fields import Field, label_of
+from configurator.render.form import form_fields
+from configurator.render.html import render
+from configurator.render.text import REMINDER
+from configurator.results.answers import Comparison, Option, Options, Result, Working
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button that changes the form, and `then` asks a question."""
+
+    label: str
+    changes: str
+    then: str
+
+
+class _Actions:
+    def __init__(self, configurator: Configurator, asked: Request) -> None:
+        self.form, self.asked = form_fields(configurator.library), asked
+
+    def leading_to(self, request: Request, label: str, then: str) -> Action:
+        return Action(label, json.dumps(changes(self.form, self.asked, request)), then)
+
+    def pinning(self, design: Design | None, label: str, then: str = "solve") -> Action:
+        return self.leading_to(self.asked.changed({"design": design}), label, then)
+
+
+def answer_panel(configurator: Configurator, asked: Request, result: Result) -> str:
+    """`asked` is the form's request. A why-not's own has the candidate pinned as well."""
+    actions = _Actions(configurator, asked)
+    whole = None
+    if result.jobs:
+        whole = actions.pinning(result.design, "Apply the fix", "check")
+    elif result.design and result.question in ("solve", "why-not") and result.design != asked.design:
+        whole = actions.pinning(result.design, "Pin this design", "check")
+    return render(
+        "answer.html",
+        verdict=verdict_of(result),
+        whole=whole,
+        sections=list(_with_narrow_drawing(result, result_sections(configurator, result))),
+        repairs=[actions.leading_to(one.request, "Apply", "solve") for one in result.repairs],
+        driveline=result.request.changed({"design": result.design}).model_dump_json(),
+        reminder=REMINDER,
+    )
+
+
+def _with_narrow_drawing(result: Result, sections: list[Section]) -> Iterator[Section]:
+    """Both are sent and the style sheet picks one, so that turning a phone needs no new answer."""
+    for section in sections:
+        yield section
+        if section.key == "drawing":
+            yield replace(
+                section, key="narrow-drawing", blocks=[Figures(layout_figures(result, narrow=True))]
+            )
+
+
+def options_panel(configurator: Configurator, options: Options) -> str:
+    asked, system = options.request, options.request.display_units
+    actions = _Actions(configurator, asked)
+
+    def row(name: str, one: Option) -> dict[str, object]:
+        valid = one.status == "valid"
+        return {
+            "option": one,
+            "figures": totals(one.cost, one.mass, options.currency, system) if valid else "",
+            "value": entry(Field("slope" if name.endswith("shim") else "text"), one.value, system),
+            "pin": actions.pinning(one.design, "Pin") if valid else None,
+        }
+
+    prefixes = ("", "interaxle.") if asked.interaxle else ("",)
+    names = [prefix + name for prefix in prefixes for name in Choices.model_fields]
+    return render(
+        "options.html",
+        message=options.message,
+        pins=[
+            actions.leading_to(
+                asked.changed({f"design.{name}": None}), f"Unpin {_title(name).lower()}", "solve"
+            )
+            for name in names
+            if asked.at(f"design.{name}") not in (None, ())
+        ],
+        choices=[
+            (name, _title(name), [row(name, one) for one in values])
+            for name, values in options.choices.items()
+        ],
+        askable=[(name, _title(name)) for name in names],
+    )
+
+
+def _title(choice: str) -> str:
+    """'tubes.0' is 'Tubes, no. 1'."""
+    *names, last = choice.split(".")
+    if last.isdecimal():
+        return f"{_title('.'.join(names))}, no. {int(last) + 1}"
+    return f"Interaxle {label_of(last).lower()}" if names else label_of(last)
+
+
+def comparison_panel(configurator: Configurator, comparison: Comparison) -> str:
+    actions, asked = _Actions(configurator, comparison.request), comparison.request
+    # The comparison leaves the interaxle shaft out, so its pins stay.
+    second = {"interaxle": asked.at("design.interaxle")}
+    return render(
+        "comparison.html",
+        section=comparison_section(comparison),
+        actions=[
+            actions.pinning(one.design.model_copy(update=second), "Use")
+            for one in alternatives_of(comparison)
+        ],
+        without=[one for one in comparison.contenders if one.best is None],
+    )
+
+
+def working_panel(working: Working) -> str:
+    return render("working.html", steps=working.steps)

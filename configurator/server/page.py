@@ -1,0 +1,102 @@
+"""The web page: its files, which need no key, and the routes that only it calls, which do."""
+
+from pathlib import Path
+
+from fastapi import APIRouter, Request, Response
+
+from configurator.inputs.units import System
+from configurator.render.html import TEMPLATES
+from configurator.server import page_jobs as jobs
+from configurator.server.calls import Sent, in_worker, query
+from configurator.server.page_jobs import Format, Question
+from configurator.server.refusals import Refusal
+
+router = APIRouter(include_in_schema=False)
+
+_STATIC = Path(__file__).parent / "static"
+_FILES = {path.name: path for path in (*_STATIC.iterdir(), TEMPLATES / "blocks.css")}
+_TYPES = {
+    "html": "text/html",
+    "css": "text/css",
+    "js": "text/javascript",
+    "svg": "image/svg+xml",
+    "json": "application/json",
+    "yaml": "application/yaml",
+    "pdf": "application/pdf",
+}
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; object-src 'none'",
+    "Cache-Control": "no-cache",
+}
+
+
+def _reply(content: str | bytes, suffix: str) -> Response:
+    return Response(content, media_type=_TYPES[suffix], headers=_HEADERS)
+
+
+@router.get("/")
+def index() -> Response:
+    return static("index.html")
+
+
+@router.get("/static/{name}")
+def static(name: str) -> Response:
+    if name not in _FILES:
+        raise Refusal(404, "The page has no such file.")
+    return _reply(_FILES[name].read_bytes(), name.rpartition(".")[2])
+
+
+@router.get("/v1/page/form")
+async def form(http: Request) -> Response:
+    return _reply(await in_worker(http, jobs.form), "json")
+
+
+@router.post("/v1/page/open")
+async def opened(http: Request, body: Sent) -> Response:
+    return _reply(await in_worker(http, jobs.opened, body), "json")
+
+
+@router.post("/v1/page/convert/{system}")
+async def converted(http: Request, body: Sent, system: System) -> Response:
+    return _reply(await in_worker(http, jobs.converted, body, system), "json")
+
+
+@router.post("/v1/page/save")
+async def saved(http: Request, body: Sent) -> Response:
+    return _reply(await in_worker(http, jobs.saved, body), "yaml")
+
+
+@router.post("/v1/page/answer/{question}")
+async def answer(http: Request, body: Sent, question: Question) -> Response:
+    return _reply(await in_worker(http, jobs.answer, body, question, _choices(http, question)), "html")
+
+
+@router.post("/v1/page/report/{question}.{format}")
+async def report(http: Request, body: Sent, question: Question, format: Format) -> Response:
+    return _reply(
+        await in_worker(http, jobs.report, body, question, _choices(http, question), format), format
+    )
+
+
+def _choices(http: Request, question: Question) -> dict[str, str]:
+    return query(http, None if question == "why-not" else ())
+
+
+@router.post("/v1/page/options")
+async def options(http: Request, body: Sent) -> Response:
+    return _reply(await in_worker(http, jobs.options, body), "html")
+
+
+@router.post("/v1/page/compare")
+async def comparison(http: Request, body: Sent) -> Response:
+    return _reply(await in_worker(http, jobs.comparison, body), "html")
+
+
+@router.post("/v1/page/working")
+async def working(http: Request, body: Sent, name: str, where: str) -> Response:
+    return _reply(await in_worker(http, jobs.working, body, name, where), "html")
+
+
+@router.get("/v1/page/sheet/{pieces}.{format}")
+async def sheet(http: Request, pieces: int, format: Format) -> Response:
+    return _reply(await in_worker(http, jobs.sheet, pieces, format), format)

@@ -1,0 +1,92 @@
+"""What the page's routes have the workers do. Each takes the worker's `Configurator` first."""
+
+import json
+from dataclasses import asdict
+from importlib.util import find_spec
+from typing import Literal
+
+from configurator import shipped
+from configurator.api import Configurator
+from configurator.inputs.documents import Document, parse_document
+from configurator.inputs.reading import read_request
+from configurator.inputs.units import KINDS, System
+from configurator.render import entries, panels
+from configurator.render.drawings.measuring import slope_key
+from configurator.render.files import WRITERS
+from configurator.render.form import form_fields
+from configurator.render.report import report_of
+from configurator.render.sheet import measuring_sheet
+from configurator.results.answers import Result
+from configurator.server.body import Body
+
+Question = Literal["solve", "check", "fix", "why-not"]
+Format = Literal["html", "pdf"]
+
+
+def form(configurator: Configurator) -> str:
+    library = configurator.library
+    samples = {
+        path.stem: entries.opened(library, parse_document(path.read_bytes()))
+        for path in sorted(shipped.SAMPLES.glob("*.yaml"))
+    }
+    return json.dumps(
+        {
+            "fields": asdict(form_fields(library)),
+            "units": {kind.name: {"metric": kind.unit, "us": kind.us_unit} for kind in KINDS.values()},
+            "samples": samples,
+            "slopeKey": asdict(slope_key()),
+            "hasPdf": find_spec("typst") is not None,
+        }
+    )
+
+
+def opened(configurator: Configurator, body: Body) -> str:
+    return json.dumps(entries.opened(configurator.library, body.document()))
+
+
+def converted(configurator: Configurator, body: Body, system: System) -> str:
+    return json.dumps(entries.converted(configurator.library, body.document(), system))
+
+
+def saved(configurator: Configurator, body: Body) -> bytes:
+    return entries.as_file(configurator.library, body.document())
+
+
+def _result(
+    configurator: Configurator, request: Document, question: Question, choices: dict[str, str]
+) -> Result:
+    if question == "why-not":
+        return configurator.why_not(request, choices)
+    return {"solve": configurator.solve, "check": configurator.check, "fix": configurator.fix}[question](
+        request
+    )
+
+
+def answer(configurator: Configurator, body: Body, question: Question, choices: dict[str, str]) -> str:
+    request = body.request()
+    asked, _ = read_request(request, configurator.library.parameter_kinds)
+    return panels.answer_panel(configurator, asked, _result(configurator, request, question, choices))
+
+
+def report(
+    configurator: Configurator, body: Body, question: Question, choices: dict[str, str], format: Format
+) -> bytes:
+    """The question is asked again: a report never vouches for figures that came from the browser."""
+    result = _result(configurator, body.request(), question, choices)
+    return WRITERS[f".{format}"](report_of(configurator, result))
+
+
+def options(configurator: Configurator, body: Body) -> str:
+    return panels.options_panel(configurator, configurator.options(body.request()))
+
+
+def comparison(configurator: Configurator, body: Body) -> str:
+    return panels.comparison_panel(configurator, configurator.compare(body.request()))
+
+
+def working(configurator: Configurator, body: Body, name: str, where: str) -> str:
+    return panels.working_panel(configurator.working(body.request(), name, where))
+
+
+def sheet(configurator: Configurator, pieces: int, format: Format) -> bytes:
+    return WRITERS[f".{format}"](measuring_sheet(pieces))

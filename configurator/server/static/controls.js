@@ -1,0 +1,73 @@
+// The control for one value. Each takes the text that the request holds, and calls `write` with the new text.
+
+import { element } from "./dom.js";
+
+const BARE_NUMBER = /^[-+−]?[\d.,/ ¼½¾⅛⅜⅝⅞]+$/;
+const DIRECTIONS = { slope: ["down", "up"], plan: ["left", "right"] };
+const UNIT_SIGNS = { deg: "°" };
+
+export function control(field, value, write, attributes, unit) {
+  if (field.shape === "choice") return choice(field.choices, value, write, attributes, field.default);
+  if (field.shape === "flag") return choice(["yes", "no"], value, write, attributes, field.default);
+  if (field.shape in DIRECTIONS) return directed(DIRECTIONS[field.shape], value, write, attributes);
+  return field.shape === "measure" && unit ? measure(field, value, write, attributes, unit) : text(field, value, write, attributes);
+}
+
+function choice(choices, value, write, attributes, usual) {
+  const options = [...new Set([...choices, value].filter(Boolean))].map((one) => new Option(one, one));
+  const change = () => write(select.value);
+  const select = element("select", { ...attributes, change }, new Option(usual ? `${usual} (default)` : "", ""), options);
+  select.value = value;
+  return select;
+}
+
+function textInput(value, attributes) {
+  const input = element("input", { type: "text", spellcheck: "false", autocapitalize: "off", ...attributes });
+  input.value = value;
+  return input;
+}
+
+function text(field, value, write, attributes) {
+  const list = field.choices.length > 0 && `${attributes.id}-names`;
+  const input = textInput(value, { ...attributes, list, placeholder: field.default, input: () => write(input.value) });
+  const names = list && element("datalist", { id: list }, field.choices.map((one) => new Option(one)));
+  return element("span", { class: "control" }, input, names);
+}
+
+/** A bare number gets the unit that stands beside it; any other unit may be typed in its place. */
+function measure(field, value, write, attributes, unit) {
+  const number = value.slice(0, -unit.length - 1);
+  const inOwnUnit = value.endsWith(` ${unit}`) && BARE_NUMBER.test(number);
+  const sign = element("span", { class: "unit", id: `${attributes.id}-unit` }, UNIT_SIGNS[unit] ?? unit);
+  sign.hidden = value ? !inOwnUnit : Boolean(field.default);
+  const input = textInput(inOwnUnit ? number : value, {
+    ...attributes,
+    "aria-describedby": `${sign.id} ${attributes["aria-describedby"] ?? ""}`,
+    placeholder: field.default,
+    input() {
+      const typed = input.value.trim();
+      sign.hidden = typed ? !BARE_NUMBER.test(typed) : Boolean(field.default);
+      write(BARE_NUMBER.test(typed) ? `${typed} ${unit}` : typed);
+    },
+  });
+  return element("span", { class: "control" }, input, sign);
+}
+
+/** The direction starts blank: a slope without one is refused, never guessed. */
+function directed(directions, value, write, attributes) {
+  const ending = new RegExp(`^(.*?)\\s*\\b(${directions.join("|")})$`, "i");
+  const [, size = value, way = ""] = ending.exec(value) ?? [];
+  const both = () => write(input.value.trim() && `${input.value.trim()} ${select.value}`.trim());
+  const input = textInput(size, {
+    ...attributes,
+    input: both,
+    change() {
+      const typed = ending.exec(input.value.trim());
+      if (typed) [input.value, select.value] = [typed[1], typed[2].toLowerCase()];
+      both();
+    },
+  });
+  const name = `${attributes["aria-label"]}: direction`;
+  const select = choice(directions, way.toLowerCase(), both, { id: `${attributes.id}-way`, "aria-label": name });
+  return element("span", { class: "directed" }, element("span", { class: "control" }, input, element("span", { class: "unit" }, "°")), select);
+}

@@ -1,0 +1,49 @@
+// Shows each error beside its field, and lists them all above the buttons.
+
+import { byId, element } from "./dom.js";
+
+export function clearFaults(within = document) {
+  for (const note of within.querySelectorAll(".fault")) note.remove();
+  for (const input of within.querySelectorAll("[aria-invalid]")) {
+    input.removeAttribute("aria-invalid");
+    input.removeAttribute("aria-errormessage");
+  }
+  if (within === document) byId("faults").replaceChildren();
+}
+
+/** The faults of a `file` that could not be opened are not the form's, so they are only listed. */
+export function showFaults(faults, file) {
+  clearFaults();
+  const lines = faults.map((fault, n) => {
+    const part = !file && fault.field && nearestPart(fault.field);
+    if (part) return beside(part, fault, `fault-${n}`);
+    return [file, file && fault.line && `line ${fault.line}`, fault.field, fault.message].filter(Boolean).join(": ");
+  });
+  byId("faults").replaceChildren(element("ul", {}, lines.map((line) => element("li", {}, line))));
+  const first = byId("faults").querySelector("a");
+  if (first) first.click();
+  else byId("faults").scrollIntoView({ block: "nearest" });
+}
+
+function nearestPart(field) {
+  const parts = [...byId("fields").querySelectorAll("[data-path]")];
+  return parts.findLast((part) => `${field}.`.startsWith(`${part.dataset.path}.`));
+}
+
+function beside(part, { field, message }, id) {
+  const inner = field.slice(part.dataset.path.length + 1);
+  const home = part.matches(".item") ? part.closest(".list, .block") : part;
+  const note = element("p", { class: "fault", id }, inner ? `${inner} ${message}` : message);
+  if (home.matches(".section, .block")) home.querySelector(".body").prepend(note);
+  else home.append(note);
+  for (let fold = part.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  const input = part.querySelector("input, select, button");
+  if (!home.matches(".section, .block")) input.setAttribute("aria-invalid", "true");
+  input.setAttribute("aria-errormessage", id);
+  const click = (event) => {
+    event.preventDefault();
+    input.focus({ preventScroll: true });
+    note.scrollIntoView({ block: "center" });
+  };
+  return element("a", { href: `#${id}`, click }, `${inner ? field : (part.dataset.label ?? field)}: ${message}`);
+}

@@ -1,0 +1,26 @@
+// What the page hands out as files: requests, reports and measuring sheets.
+
+import { attempt } from "./activity.js";
+import { download } from "./dom.js";
+import { call } from "./service.js";
+
+function fileName(body, suffix) {
+  const words = (JSON.parse(body).name ?? "").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["driveline"];
+  return `${words.join("-").slice(0, 60)}.${suffix}`;
+}
+
+function fetchFile(words, route, options, name) {
+  return attempt(words, async () => download(await call(route, { ...options, read: "blob" }), name));
+}
+
+export function downloadRequest(body) {
+  return fetchFile("Saving…", "save", { body }, fileName(body, "yaml"));
+}
+
+export function downloadReport({ body, question, query }, format) {
+  return fetchFile("Writing the report…", `report/${question}.${format}`, { body, query }, fileName(body, format));
+}
+
+export function downloadSheet(pieces, format) {
+  return fetchFile("Writing the sheet…", `sheet/${pieces}.${format}`, {}, `measuring-sheet-${pieces}.${format}`);
+}

@@ -1,0 +1,165 @@
+// Draws the form from the request's fields. Each part carries its field's dotted path, for the errors.
+
+import { control } from "./controls.js";
+import { byId, element } from "./dom.js";
+import { LAYOUTS, layoutKind, prominence } from "./relevance.js";
+import { isBlank } from "./request.js";
+
+const MOST_ROWS = 40; // a logged duty cycle may have thousands
+const idOf = (path, suffix = "") => `field-${encodeURIComponent(path.join("."))}${suffix}`;
+const isBlock = (field) => ["group", "rows", "named"].includes(field.shape);
+
+export class Form {
+  #opened = new Set();
+
+  constructor(request, { units, slopeKey }) {
+    Object.assign(this, { request, units, slopeKey });
+  }
+
+  draw() {
+    const focused = document.activeElement.id;
+    byId("fields").replaceChildren(...this.#members(this.request.fields, [], ""));
+    if (byId("fields").contains(byId(focused))) byId(focused).focus();
+  }
+
+  #members(group, path, title) {
+    const front = [];
+    const more = [];
+    const blocks = [];
+    for (const field of group.fields) {
+      const own = [...path, field.name];
+      const value = this.request.at(own);
+      const given = field.name !== "display_units" && (!isBlank(value) || (field.item && Object.keys(value ?? {}).length > 0));
+      const place = given ? "usual" : prominence(this.request, group, path, field);
+      if (place === "absent") continue;
+      if (!path.length && field.shape === "group") blocks.push(this.#section(field, own, place === "usual"));
+      else (place === "usual" ? front : more).push(this.#field(field, own, field.label, title));
+    }
+    const summary = element("summary", { "aria-label": `More: ${title || "request"}` }, "More");
+    return [...front, ...(more.length ? [this.#details(idOf(path, "-more"), { class: "more" }, summary, more)] : []), ...blocks];
+  }
+
+  #details(id, attributes, ...children) {
+    const toggle = (event) => this.#opened[event.target.open ? "add" : "delete"](id);
+    const open = attributes.open || this.#opened.has(id);
+    return element("details", { ...attributes, id, open, toggle: !attributes.open && toggle }, ...children);
+  }
+
+  #section(field, path, open) {
+    const attributes = { class: "section", open, "data-path": field.name };
+    const body = element("div", { class: "body" }, this.#help(field, path), this.#group(field, path, ""));
+    return this.#details(idOf(path), attributes, element("summary", {}, field.label), body);
+  }
+
+  #group(field, path, title) {
+    const members = this.#members(field, path, title || field.label);
+    return field.model === "Layout" ? [...this.#layoutKind(path), ...members] : members;
+  }
+
+  #help(field, path) {
+    return field.help && element("small", { class: "help", id: idOf(path, "-help") }, field.help);
+  }
+
+  #field(field, path, label, title, ...buttons) {
+    const name = [title, label].filter(Boolean).join(", ");
+    const place = { "data-path": path.join("."), "data-label": name };
+    const value = this.request.at(path);
+    if (field.shape === "each" && !Array.isArray(value)) {
+      const split = this.#button("One for each", `${name}: one for each`, path, () => [value ?? null, value ?? null]);
+      return this.#field({ ...field.item, help: field.help }, path, label, title, split);
+    }
+    if (field.shape === "group" || field.item) {
+      const inner = field.shape === "group" ? this.#group(field, path, name) : this.#several(field, path, name, value);
+      const kind = isBlock(field) || isBlock(field.item) ? "block" : "list";
+      const body = element("div", { class: "body" }, inner, buttons);
+      return element("div", { class: kind, role: "group", "aria-label": name, ...place }, element("span", { class: "label" }, label), body, this.#help(field, path));
+    }
+    const body = element("div", { class: "body" }, this.#control(field, path, name), buttons);
+    return element("div", { class: "field", ...place }, element("label", { for: idOf(path) }, label), body, this.#help(field, path));
+  }
+
+  #control(field, path, name) {
+    const attributes = { id: idOf(path), "aria-label": name, "aria-describedby": idOf(path, "-help") };
+    const write = (text) => (field.name === "application" ? this.request.apply([[path, text]]) : this.request.type(path, text));
+    return control(field, this.request.at(path) ?? "", write, attributes, this.units[field.kind]?.[this.request.system]);
+  }
+
+  /** A click puts `changed()` at `path`. The keyboard's place stays within that part of the form. */
+  #button(text, name, path, changed, then = path) {
+    const click = () => {
+      this.request.apply([[path, changed()]]);
+      const parts = [then, path].map((one) => document.querySelector(`[data-path="${CSS.escape(one.join("."))}"]`));
+      parts.find(Boolean)?.querySelector("input, select, button")?.focus();
+    };
+    return element("button", { type: "button", class: "minor", "aria-label": name, click }, text);
+  }
+
+  #several(field, path, name, value) {
+    if (field.shape === "named") return this.#named(field, path, name, value ?? {});
+    if (field.shape === "places" && value && !Array.isArray(value)) {
+      const range = field.fields.map((one) => this.#field(one, [...path, one.name], one.label, name));
+      return [...range, this.#button("A list instead", `${name}: a list instead`, path, () => null)];
+    }
+    const items = () => this.request.at(path) ?? [];
+    const count = items().length;
+    if (count > MOST_ROWS) return [`${count} rows, as in the file `, this.#button("Remove", `Remove ${name}`, path, () => null)];
+    const blank = field.item.shape === "group" ? {} : "";
+    const rows = Array.from({ length: count || (field.shape === "rows" ? 0 : 1) }, (_, n) => {
+      const own = [...path, n];
+      const rest = () => (count > 1 || field.name === "shafts" ? items().toSpliced(n, 1) : null);
+      const remove = count > 0 && this.#button(blank ? "Remove" : "×", `Remove ${name} ${n + 1}`, path, rest);
+      if (blank) return this.#field(field.item, own, `No. ${n + 1}`, name, remove);
+      const label = `${name} ${n + 1}`;
+      return element("span", { class: "item", "data-path": own.join("."), "data-label": label }, this.#control(field.item, own, label), remove);
+    });
+    const longer = () => Array.from({ length: rows.length + 1 }, (_, n) => items()[n] ?? structuredClone(blank));
+    const range = field.shape === "places" && this.#button("A range instead", `${name}: a range instead`, path, () => ({ from: "" }));
+    return [...rows, this.#button("Add", `Add to ${name}`, path, longer, [...path, rows.length]), range];
+  }
+
+  #named(field, path, title, value) {
+    const rewritten = (change) => Object.fromEntries(Object.entries(this.request.at(path) ?? {}).flatMap(change));
+    const rows = Object.keys(value).map((name, n) => {
+      const without = () => rewritten((entry) => (entry[0] === name ? [] : [entry]));
+      const row = this.#field(field.item, [...path, name], name, "", this.#button("Remove", `Remove ${name}`, path, without));
+      const change = () => {
+        const next = input.value.trim();
+        if (!next || Object.hasOwn(value, next)) input.value = name;
+        // Later, so that Tab has moved on before the form is drawn anew.
+        else setTimeout(() => this.#rename(path, name, next, rewritten(([old, one]) => [[old === name ? next : old, one]])));
+      };
+      const input = element("input", { id: idOf(path, `-name-${n}`), value: name, "aria-label": `${title}: name ${n + 1}`, change });
+      row.querySelector(".label").replaceChildren(input);
+      return row;
+    });
+    let fresh = "laden";
+    for (let n = 2; Object.hasOwn(value, fresh); n++) fresh = `position ${n}`;
+    const shafts = this.request.at([...path.slice(0, -1), "shafts"])?.map(() => ({}));
+    const longer = () => ({ ...this.request.at(path), [fresh]: shafts ? { shafts } : {} });
+    return [...rows, this.#button("Add", `Add to ${title}`, path, longer, [...path, fresh])];
+  }
+
+  #rename(path, old, next, renamed) {
+    const focused = document.activeElement.id.replace(idOf([...path, old]), () => idOf([...path, next]));
+    this.request.apply([[path, renamed]]);
+    byId(focused)?.focus();
+  }
+
+  #layoutKind(path) {
+    const kind = layoutKind(this.request.at(path));
+    const change = () => {
+      const { without, blank } = LAYOUTS[select.value];
+      const { slope, plan } = this.request.at([...path, "driven"]) ?? {};
+      const kept = Object.entries({ ...this.request.at(path), driven: { slope, plan }, positions: undefined });
+      this.request.apply([[path, { ...structuredClone(blank), ...Object.fromEntries(kept.filter(([name]) => !without.includes(name))) }]]);
+    };
+    const options = Object.entries(LAYOUTS).map(([name, { label }]) => new Option(label, name, false, name === kind));
+    const select = element("select", { id: idOf(path, "-kind"), change }, options);
+    const row = element("div", { class: "field" }, element("label", { for: select.id }, "Given as"), element("div", { class: "body" }, select));
+    if (kind === "plain") return [row];
+    const key = element("figure", { class: "slope-key" });
+    key.innerHTML = this.slopeKey.svg;
+    key.append(element("figcaption", {}, this.slopeKey.caption));
+    return [row, key];
+  }
+}

@@ -1,0 +1,88 @@
+// The request on the form: the same fields as a request file, with every value as text.
+
+const isGroup = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+
+export const isBlank = (value) =>
+  typeof value === "object" && value !== null ? Object.values(value).every(isBlank) : !value?.trim();
+
+/** Without what is blank. Rows keep their places, because an error names a row by its number. */
+function filledIn(field, value) {
+  if (Array.isArray(value)) {
+    const items = value.map((item) => filledIn(field.item, item));
+    if (field.shape === "rows") return items.length ? items.map((item, n) => item ?? (value[n] && {})) : undefined;
+    if (field.shape !== "each") while (items.length && items.at(-1) === undefined) items.pop();
+    return isBlank(value) ? undefined : items;
+  }
+  if (!isGroup(value)) return isBlank(value) ? undefined : value.trim();
+  if (field.shape === "each") return filledIn(field.item, value);
+  const entries =
+    field.shape === "named"
+      ? Object.entries(value).map(([name, one]) => [name, filledIn(field.item, one) ?? {}])
+      : field.fields.map((one) => [one.name, filledIn(one, value[one.name])]).filter(([, one]) => one !== undefined);
+  return entries.length || field.required ? Object.fromEntries(entries) : undefined;
+}
+
+/** Fires "edit" when one value is typed, and "replace" when the form must be drawn anew. */
+export class Request extends EventTarget {
+  #earlier = [];
+
+  constructor(fields, first) {
+    super();
+    this.fields = fields;
+    this.data = JSON.parse(sessionStorage.getItem("request")) ?? first;
+  }
+
+  get system() {
+    return this.data.display_units === "us" ? "us" : "metric";
+  }
+
+  get json() {
+    return JSON.stringify(filledIn(this.fields, this.data) ?? {});
+  }
+
+  get canUndo() {
+    return this.#earlier.length > 0;
+  }
+
+  at(path) {
+    return path.reduce((value, name) => (value && Object.hasOwn(value, name) ? value[name] : undefined), this.data);
+  }
+
+  type(path, value) {
+    this.#set(path, value);
+    this.#changed("edit");
+  }
+
+  /** `changes` lists [path, value]; null takes the field out. */
+  apply(changes) {
+    this.#earlier.push(structuredClone(this.data));
+    for (const [path, value] of changes) this.#set(path, value);
+    this.#changed("replace");
+  }
+
+  replace(data) {
+    this.#earlier.push(this.data);
+    this.data = structuredClone(data);
+    this.#changed("replace");
+  }
+
+  undo() {
+    this.data = this.#earlier.pop();
+    this.#changed("replace");
+  }
+
+  #set(path, value) {
+    const parent = path.slice(0, -1).reduce((group, name, n) => (group[name] ??= typeof path[n + 1] === "number" ? [] : {}), this.data);
+    if (value === null) delete parent[path.at(-1)];
+    else parent[path.at(-1)] = value;
+  }
+
+  #changed(kind) {
+    try {
+      sessionStorage.setItem("request", JSON.stringify(this.data));
+    } catch {
+      sessionStorage.removeItem("request"); // too large to keep, and a reload must not bring back an older one
+    }
+    this.dispatchEvent(new Event(kind));
+  }
+}

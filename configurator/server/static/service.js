@@ -1,0 +1,58 @@
+// Calls the service, and asks for its API key where it wants one.
+
+import { byId, showDialog } from "./dom.js";
+
+export class Refused extends Error {
+  constructor(message, faults = []) {
+    super(message);
+    this.faults = faults.length ? faults : [{ message }];
+  }
+}
+
+/** `body` is the request as JSON text, or a file. `read` is the method of the response to read it with. */
+export async function call(route, { body, query, signal, read = "text" } = {}) {
+  const key = sessionStorage.getItem("key");
+  const headers = { "Content-Type": body instanceof Blob ? "application/yaml" : "application/json" };
+  if (key) headers["X-API-Key"] = key;
+  const url = `v1/page/${route}${query ? `?${new URLSearchParams(query)}` : ""}`;
+  let response;
+  try {
+    response = await fetch(url, { method: body === undefined ? "GET" : "POST", body, headers, signal });
+    if (response.ok) return await response[read]();
+  } catch {
+    throw new Refused("The service cannot be reached. The form is kept: try again.");
+  }
+  if (response.status === 401 && (await askForKey(key))) return call(route, { body, query, signal, read });
+  const error = await response.json().catch(() => ({ message: `The service answered ${response.status}.` }));
+  throw new Refused(error.message, error.faults);
+}
+
+async function askForKey(tried) {
+  const dialog = byId("key-dialog");
+  byId("key-reason").textContent = tried ? "That API key is wrong." : "This service needs its API key.";
+  if (!(await showDialog(dialog))) return false;
+  sessionStorage.setItem("key", dialog.querySelector("input").value);
+  return true;
+}
+
+/** Calls of which only the newest counts: an overtaken one is aborted and resolves to null. */
+export class Newest {
+  #controller = new AbortController();
+
+  cancel() {
+    this.#controller.abort();
+    this.#controller = new AbortController();
+  }
+
+  async call(route, options) {
+    this.cancel();
+    const { signal } = this.#controller;
+    try {
+      const reply = await call(route, { ...options, signal });
+      return signal.aborted ? null : reply;
+    } catch (error) {
+      if (signal.aborted) return null;
+      throw error;
+    }
+  }
+}
