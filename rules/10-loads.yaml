@@ -63,6 +63,12 @@ quantities:
   wear_per_degree: total(0 if known(duty.angle) else duty.wear)
   joint.life_angle: {unit: deg, is: "max(joint.angle, least_life_angle)"}
   joint.duty_wear: wear_at_own_angles + wear_per_degree * joint.life_angle / 1 deg
+  # Rows without an angle of their own run at the layout's, which the rules on joints and shafts cover.
+  duty_angle: {unit: deg, is: "given(largest(given(duty.angle, 0)), 0)"}
+  # Angle x tangent is one joint's peak acceleration over speed squared, to 3 % and on the safe side up to 44°.
+  duty_acceleration:
+    unit: rad/s2
+    is: given(largest(given(duty.speed ** 2 * duty.angle * tan(duty.angle) / 1 rad ** 2, 0)), 0)
 
 needs:
   - field: load.speed

@@ -18,10 +18,13 @@ quantities:
     unit: kg m2/m
     is: shaft.tube.density * pi / 32 * (shaft.tube.od ** 4 - shaft.tube.bore ** 4)
   shaft.tube.relative_strength:
-    when: shaft.tube.material == "steel"
-    is: >-
-      (shaft.tube.od ** 4 - shaft.tube.bore ** 4) / shaft.tube.od
-      / ((series.tube_od ** 4 - (series.tube_od - 2 * series.tube_wall) ** 4) / series.tube_od)
+    - when: shaft.tube.material == "steel"
+      is: >-
+        (shaft.tube.od ** 4 - shaft.tube.bore ** 4) / shaft.tube.od
+        / ((series.tube_od ** 4 - (series.tube_od - 2 * series.tube_wall) ** 4) / series.tube_od)
+    - when: shaft.tube.material == "aluminium"
+      is: unknown
+      assumes: No strength is published for aluminium tube. Ask its maker whether it carries the torque.
   # Without a supporting bearing, a shaft whirls between its joints.
   shaft.free_span: {unit: mm, is: shaft.length if shaft.is_last else shaft.length - overhang}
   shaft.safe_speed: {unit: rpm, is: shaft.critical_speed * shaft.safe_speed_factor}

@@ -52,6 +52,12 @@ rules:
     require: inertial_excitation <= inertial_limit
     message: Inertial excitation is {value} at {top_speed}; the limit is {limit}.
     source: *excitation
+  - id: inertial-excitation
+    when: sized_by == "spicer" and duty_angle > 0
+    says: The shafts turn evenly enough in each duty row that has its own angle.
+    require: duty_acceleration <= inertial_limit
+    message: Inertial excitation reaches {value} in the duty cycle; the limit is {limit}.
+    source: *excitation
 
 notes:
   - when: sized_by == "spicer" and application != "truck"
@@ -90,7 +96,15 @@ examples:
     expect: {checks.torsional-excitation.value: 12.2}
   - name: Two pieces, both crossed
     request: {<<: *worked, design: {series: 1810HD, phasing: [90, 90]}}
-    expect: {checks.torsional-excitation.value: 296.84, quantities.drive_excitation: 318.19, checks.bearing-dynamic-load.value: 72.81 lbf}
+    expect:
+      checks.torsional-excitation.value: 296.84
+      quantities.drive_excitation: 318.19
+      quantities.coast_excitation: 276.69
+      checks.bearing-dynamic-load.value: 72.81 lbf
   - name: Two pieces, front shaft crossed
     request: {<<: *worked, design: {series: 1810HD, phasing: [90, 0]}}
-    expect: {checks.torsional-excitation.value: 56.54, quantities.coast_excitation: 222.66, checks.bearing-dynamic-load.value: 105.03 lbf}
+    expect:
+      checks.torsional-excitation.value: 56.54
+      quantities.drive_excitation: 318.19
+      quantities.coast_excitation: 222.66
+      checks.bearing-dynamic-load.value: 105.03 lbf

@@ -66,6 +66,12 @@ rules:
     require: joint.angle <= series.angle_limit
     message: The joint works at {value}; {series.name} allows {limit}.
     source: GWB J3314, data sheets; DSAG-0200, Step 6; else the request's max_angle
+  - id: max-joint-angle
+    when: duty_angle > 0
+    says: No row of the duty cycle bends a joint further than the series can.
+    require: duty_angle <= series.angle_limit
+    message: The duty cycle bends the joints to {value}; {series.name} allows {limit}.
+    source: GWB J3314, data sheets; else the request's max_angle
   - id: swing-diameter
     when: known(layout.max_swing_diameter)
     says: The turning joint fits the room there is.
@@ -93,3 +99,22 @@ rules:
       and (known(series.flange_diameter) or not known(given(layout.flange_diameter, layout.max_flange_diameter)))
     message: "{series.name} does not publish a dimension that you limit. Name its family to have it offered unchecked."
     source: The catalogue
+  - id: hardware-style
+    gate: true
+    when: series.is_new and known(yoke_style)
+    says: The series is made with the yokes, flange connection or coupling that the request names.
+    require: series.has_hardware
+    message: No {yoke_style} hardware is published for this design of {series.name}.
+    source: DSAG-0200, Joint Kit Attaching Hardware; GWB J3314, data sheets
+  - id: coupling-speed
+    when: known(series.hardware_speed)
+    says: The top speed stays within the coupling's maximum.
+    require: top_speed <= series.hardware_speed
+    message: The top speed is {value}; the {yoke_style} coupling of {series.name} allows {limit}.
+    source: GWB J3314, Data sheet series 230
+
+notes:
+  - when: known(series.hardware_length) and known(series.hardware_mass)
+    says: >-
+      Each coupling is {series.hardware_length} long and weighs {series.hardware_mass}. The shaft's length and mass
+      leave it out: take it off the distance between the machines. No torque rating is published for it.

@@ -68,7 +68,7 @@ rules:
     for: shaft
     when: *bought
     says: A size with no published inertia keeps to speed x angle with a scaled one.
-    require: shaft.centre_acceleration * shaft.scaled_inertia / 1 rad <= mass_acceleration_limit * series.load_rating
+    require: max(shaft.centre_acceleration, duty_acceleration) * shaft.scaled_inertia / 1 rad <= mass_acceleration_limit * series.load_rating
     message: >-
       {series.name} has no published inertia. An estimated {shaft.scaled_inertia} would load it with {value} at
       {top_speed} and {shaft.steeper_angle}; {limit} is allowed. Ask GWB.

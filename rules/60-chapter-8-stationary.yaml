@@ -50,8 +50,8 @@ rules:
     for: joint
     when: application != "vehicle"
     says: The torque with its shocks stays below what the bent joint can carry.
-    require: impact_torque <= series.torque_limit * cos(joint.angle)
-    message: The torque with shocks is {value}; at {joint.angle} the joint carries {limit}.
+    require: impact_torque <= series.torque_limit * cos(max(joint.angle, duty_angle))
+    message: The torque with shocks is {value}; at {max(joint.angle, duty_angle)} the joint carries {limit}.
     source: *stationary
 
 examples:

@@ -114,6 +114,19 @@ rules:
     require: shaft.mass_acceleration_torque <= mass_acceleration_limit * series.load_rating
     message: At {top_speed} and {shaft.steeper_angle}, the shaft's own inertia loads it with {value}; {limit} is allowed.
     source: Dimensions of Cardan Shafts, 8.6; GWB J3314, Determination of the maximum permissible operating deflection angle
+  - id: speed-times-angle
+    for: shaft
+    when: follows_chapter_8 and duty_angle > 0
+    says: No duty row with its own angle accelerates the centre part too hard.
+    require: duty_acceleration * shaft.centre_inertia / 1 rad <= mass_acceleration_limit * series.load_rating
+    message: In the duty cycle, the shaft's own inertia loads it with up to {value}; {limit} is allowed.
+    source: *smooth
+  - id: series-speed
+    when: follows_chapter_8 and known(series.max_speed)
+    says: A size whose catalogue gives a top speed stays within it.
+    require: top_speed <= series.max_speed
+    message: The top speed is {value}; {series.name} allows {limit}.
+    source: *smooth
 
 notes:
   - when: sized_by == "gwb"

@@ -35,7 +35,7 @@ tables:
       100: [6, 7, 8, 10, 12, 15, 18, 22, 24]
 
 quantities:
-  operating_angle: {unit: deg, is: highest(largest(joint.angle))}
+  operating_angle: {unit: deg, is: "max(highest(largest(joint.angle)), duty_angle)"}
   continuous:
     - {when: known(load.continuous), unit: flag, is: load.continuous}
     - {is: "true", assumes: "The joint is taken to run continuously, on the safe side."}
@@ -72,10 +72,9 @@ quantities:
     is: tan(operating_angle / 2) ** 2 * 1 rad
     says: Amplitude of the output's second harmonic
     source: *kinematics
-  fourth_harmonic:
-    unit: deg
-    is: tan(operating_angle / 2) ** 4 / 2 * 1 rad
-    says: Amplitude of the output's fourth harmonic
+  fourth_harmonic_share:
+    is: tan(operating_angle / 2) ** 2 / 2
+    says: The fourth harmonic over the second
     source: *kinematics
 
 rules:

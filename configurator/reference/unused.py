@@ -201,6 +201,10 @@ def _has_tubes_of(series: Series, other: Series) -> bool:
     return all(values(tube) in map(values, series.tubes) for tube in other.tubes)
 
 
+def _styles(problem: Problem, series: Series) -> set[tuple[str, float | None]]:
+    return {(one.style, one.max_speed) for one in problem.catalog.hardware_for(series)}
+
+
 def _same_curves(series: Series, other: Series) -> bool:
     first, second = ({name: c.curve for name, c in one.cells.items() if c.curve} for one in (series, other))
     return first == second
@@ -218,6 +222,8 @@ def _dominated(problem: Problem, rows: Sequence[Series]) -> Iterator[Dominated]:
         for other in np.flatnonzero(rivals).tolist():
             rival = rows[other]
             if rival.family != series.family or not _has_tubes_of(rival, series):
+                continue
+            if not _styles(problem, series) <= _styles(problem, rival):
                 continue
             better = [
                 name.removeprefix("series.")
