@@ -26,7 +26,7 @@ File = str | PathLike[str]
 _INTERAXLE = "interaxle"
 
 
-def _paths(files: File | Sequence[File] | None) -> list[Path]:
+def as_paths(files: File | Sequence[File] | None) -> list[Path]:
     return [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files or ()]
 
 
@@ -42,7 +42,7 @@ class Configurator:
         catalogs: File | Sequence[File] | None = None,
         rules: File | Sequence[File] | None = None,
     ) -> None:
-        self.library = load_library(Path(prices) if prices else None, _paths(catalogs), _paths(rules))
+        self.library = load_library(Path(prices) if prices else None, as_paths(catalogs), as_paths(rules))
 
     def solve(self, request: RequestSource) -> Result:
         """The cheapest or lightest valid driveline and what binds; or the conflicts and repairs."""

@@ -8,11 +8,10 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from itertools import product
-from os import PathLike
 from pathlib import Path
 from typing import IO, get_args
 
-from configurator.api import Configurator, File
+from configurator.api import Configurator, File, as_paths
 from configurator.assessment.audit import audit_of
 from configurator.batch import flat
 from configurator.batch.cluster import Cluster
@@ -71,7 +70,7 @@ def run_batch(
     """
     _refuse_settings(question, workers, scheduler)
     path, suffix = Path(source), Path(output or "").suffix.lower()
-    own = [_paths(files) for files in (prices, catalogs, rules)]
+    own = [as_paths(files) for files in (prices, catalogs, rules)]
     target = _target(Path(output), [path, *own[0], *own[1], *own[2]]) if output else None
     stream = stream or (None if target else sys.stdout.buffer)
     library = Configurator(prices, catalogs, rules).library
@@ -153,10 +152,6 @@ def _refuse_settings(question: str, workers: int | None, scheduler: str | None) 
         raise InputError(Fault(f"must be from 1 to {MAX_WORKERS}.", "workers"))
     if workers and scheduler:
         raise InputError(Fault("a cluster has its own. Give workers or a scheduler.", "workers"))
-
-
-def _paths(files: File | Sequence[File] | None) -> list[Path]:
-    return [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files or ()]
 
 
 def _contents(paths: Sequence[Path]) -> Contents:
