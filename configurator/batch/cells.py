@@ -8,8 +8,8 @@ from configurator.batch.columns import Column
 from configurator.errors import Fault, InputError
 from configurator.inputs.documents import parse_document
 from configurator.inputs.numbers import NUMBER, DecimalMark, MeasureError, parse_number, tidy
-from configurator.inputs.tables import CellValue
 from configurator.inputs.units import unit_of
+from configurator.inputs.workbooks import CellValue
 
 _TWO_READINGS = re.compile(r"([-+]? ?)([1-9]\d{0,2}[.,]\d{3})(?![\d.,e]) ?(.*)")
 _BARE = re.compile(rf"[-+]? ?{NUMBER}", re.ASCII)

@@ -19,6 +19,7 @@ from configurator.inputs.documents import Document
 from configurator.inputs.numbers import DecimalMark
 from configurator.inputs.request import Request
 from configurator.inputs.tables import STRAY_VALUE, heading
+from configurator.inputs.workbooks import DATE
 from configurator.results.answers import Result
 
 Question = Literal["solve", "check", "fix"]
@@ -97,8 +98,8 @@ def _carried(job: Job, fields: Mapping[str, Any]) -> dict[str, Any]:
     except ValueError:  # NaN would make the line no JSON
         return {name: str(value) for name, value in carried.items()}
     return {
-        name: value.removeprefix("the date or time ").removesuffix(" 00:00:00")
-        if isinstance(value, str) and value.startswith("the date or time ")
+        name: value.removeprefix(DATE).removesuffix(" 00:00:00")
+        if isinstance(value, str) and value.startswith(DATE)
         else value
         for name, value in carried.items()
     }

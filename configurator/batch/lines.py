@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from shutil import copyfileobj
 from tempfile import TemporaryDirectory
@@ -54,6 +55,16 @@ def numbered_lines(path: Path) -> Iterator[tuple[int, str]]:
                 rest = file.readline(MAX_DOCUMENT_BYTES)
             if text := line if len(line) > MAX_DOCUMENT_BYTES else line.strip(_AROUND):
                 yield number, text
+
+
+def is_one_document(path: Path) -> bool:
+    """A JSON list or an indented object. Its first line alone cannot tell, for it may be a damaged row."""
+    start = [text for _, text in islice(numbered_lines(path), 2)]
+    if not start or start[0][0] not in "[{":
+        return False
+    if start[0][0] == "[":
+        return len(start) == 1 or not start[0].endswith("]")
+    return len(start) > 1 and start[1].startswith(('"', "}"))
 
 
 def parse_line(text: str) -> Any:

@@ -8,7 +8,7 @@ from typing import Any
 
 from configurator.api import Configurator
 from configurator.batch.job import ERROR
-from configurator.batch.lines import numbered_lines, on_disk, parse_line, placed
+from configurator.batch.lines import is_one_document, numbered_lines, on_disk, parse_line, placed
 from configurator.batch.replay import Replayed, replay_result
 from configurator.errors import Fault, InputError
 from configurator.inputs.documents import read_document
@@ -41,8 +41,7 @@ def _saved(path: Path) -> Iterator[tuple[int | None, Any]]:
     if not start or not any(text.startswith(("{", "[")) for text in start):
         message = "holds no saved results. They are JSON from --json, or a batch's .jsonl output."
         raise InputError(Fault(message, file=str(path)))
-    # One line of two may be damaged.
-    if len(start) > 1 and start[0][0] != "[" and any(text[0] + text[-1] == "{}" for text in start):
+    if len(start) > 1 and not is_one_document(path):
         for line, text in numbered_lines(path):
             try:
                 yield line, parse_line(text)

@@ -13,11 +13,13 @@ from tempfile import TemporaryFile
 from typing import IO, NamedTuple
 
 from configurator.batch.columns import Column, columns_of
-from configurator.batch.lines import LINES_SUFFIXES, numbered_lines, on_disk
+from configurator.batch.lines import LINES_SUFFIXES, is_one_document, numbered_lines, on_disk
 from configurator.errors import Fault, InputError, suggest
+from configurator.inputs.documents import read_document
 from configurator.inputs.numbers import DecimalMark, decimal_mark
-from configurator.inputs.tables import TABLE_SUFFIXES, CellValue, Table, read_table
+from configurator.inputs.tables import TABLE_SUFFIXES, Table, read_table
 from configurator.inputs.text import reading_file
+from configurator.inputs.workbooks import CellValue
 
 ID = "id"
 _NAMED_LOG = re.compile(r'"\s*duty\s*"\s*:\s*("(?:[^"\\]|\\.)*")', re.IGNORECASE)
@@ -25,7 +27,7 @@ _NAMED_LOG = re.compile(r'"\s*duty\s*"\s*:\s*("(?:[^"\\]|\\.)*")', re.IGNORECASE
 
 class Task(NamedTuple):
     row: int  # counts the requests, from 1
-    line: int  # in the file, or the sheet's own row number
+    line: int | None  # in the file, or the sheet's own row number
     content: str | dict[str, CellValue]  # a line of JSON, or cells by heading
     stray: bool = False
 
@@ -39,7 +41,7 @@ class Source:
     mark: DecimalMark | None = None
     logs: set[str] = field(default_factory=set)  # the duty logs that rows name
 
-    def add(self, line: int, content: str | dict[str, CellValue], stray: bool = False) -> None:
+    def add(self, line: int | None, content: str | dict[str, CellValue], stray: bool = False) -> None:
         self.count += 1
         self.spool.write(json.dumps([self.count, line, content, stray]).encode() + b"\n")
 
@@ -90,11 +92,17 @@ def _is_json_lines(path: Path) -> bool:
     return False
 
 
+def _json_texts(path: Path) -> Iterator[tuple[int | None, str]]:
+    """Each request on one line. A JSON list, or one request spread over lines, is read whole."""
+    if not is_one_document(path):
+        return numbered_lines(path)
+    document = read_document(path)
+    requests = document.data if isinstance(document.data, list) else [document.data]
+    return ((document.lines.get((index,)), json.dumps(one)) for index, one in enumerate(requests))
+
+
 def _read_lines(path: Path, source: Source) -> None:
-    for line, text in numbered_lines(path):
-        if source.count == 0 and text in ("{", "[", "[{"):
-            message = "is JSON spread over lines. A batch takes JSON Lines: one whole request on each line."
-            raise InputError(Fault(message, file=source.name))
+    for line, text in _json_texts(path):
         for quoted in _NAMED_LOG.findall(text):
             with suppress(ValueError):
                 source.logs.add(json.loads(quoted))
@@ -114,6 +122,8 @@ def _read_rows(table: Table, source: Source, keep: Sequence[str], parameter_kind
     measured = [name for name, column in source.columns.items() if column.kind and not column.is_list]
     marks = set()
     for row in table.rows:
+        if row.is_total("application"):
+            continue
         source.add(row.line, row.cells, row.stray)
         if isinstance(log := row.cells.get("load.duty"), str) and not log.startswith(("[", "{")):
             source.logs.add(log)

@@ -1,5 +1,6 @@
 """A worker process: a job and then chunks of rows come in on standard input, and answers go back."""
 
+import gc
 import os
 import pickle
 import sys
@@ -33,6 +34,7 @@ def main() -> None:
     threading.Thread(target=listen, daemon=True).start()
     job = inbox.get()
     configurator = job.load()
+    gc.freeze()  # the library lives as long as the worker, so collections need not walk it
     send("ready")
     while True:
         send(answer_all(job, configurator, inbox.get()))

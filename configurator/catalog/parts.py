@@ -168,7 +168,10 @@ class Catalog:
 
     def named(self, text: str) -> tuple[Series, ...]:
         """All variants of the series of that name, the standard one first; empty when it is unknown."""
-        return self._by_name.get(name_key(text), ())
+        grouped = re.fullmatch(r"(\d)[.,'](\d{3})", text.strip())  # a column formatted with separators
+        return self._by_name.get(name_key(text)) or self._by_name.get(
+            "".join(grouped.groups()) if grouped else "", ()
+        )
 
     def labelled(self, text: str) -> Series | None:
         """The one variant whose name and variant are written together in `text`."""

@@ -13,6 +13,7 @@ from configurator.inputs.measures import parse_measure
 from configurator.inputs.numbers import DecimalMark, MeasureError, parse_number
 from configurator.inputs.tables import Row, Table, read_table
 
+_COLUMNS = ("part", "price", "per", "currency", "mass")
 _METRES = {"m": Decimal(1), "ft": Decimal("0.3048"), "in": Decimal("0.0254"), "mm": Decimal("0.001")}
 _PER = {
     **dict.fromkeys(("each", "ea", "pc", "pcs", "piece", "stück", "stk"), "each"),
@@ -59,8 +60,13 @@ class PriceList:
 
 
 def read_prices(path: Path) -> PriceList:
-    table = read_table(path, lambda names: {"part", "price"} <= set(names), "the columns part and price")
-    rows = table.all_rows()
+    table = read_table(
+        path,
+        lambda names: {"part", "price"} <= set(names),
+        "the columns part and price",
+        matters=_COLUMNS.count,
+    )
+    rows = [row for row in table.all_rows() if not row.is_total("part")]
     mark = table.decimal_mark(rows, ("price", "mass"))
     heading_currency = _heading_currency(table)
     currencies = {_currency(heading_currency): rows[0].line} if heading_currency and rows else {}

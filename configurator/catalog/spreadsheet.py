@@ -20,7 +20,8 @@ def table_as_document(path: Path, measured: Container[str] = ()) -> Document:
     table = read_table(
         path, lambda names: len(names) > 1 and any(name in _NAMES for name in names), "a column named series"
     )
-    rows = table.all_rows()
+    label = next(name for name in _NAMES if name in table.headings)
+    rows = [row for row in table.all_rows() if not row.is_total(label)]
     if not rows:
         raise table.fault(None, None, "holds no series.")
     if all(name in table.headings for name in _NAMES):

@@ -59,10 +59,12 @@ class Document:
         if detail["type"] == "literal_error":
             word = str(detail["input"])[:60]
             choices = re.findall(r"'([^']+)'", context["expected"])
+            if not choices:
+                return self.fault(location, f"must be the number {context['expected']}.")
             return self.fault(location, f"'{word}' is not one of the choices. {suggest(word, choices)}")
         own = re.sub(r"^(Input|Tuple|List|Dictionary|String) should", "should", detail["msg"])
         return self.fault(
-            location, _PLAIN_WORDS.get(detail["type"], own.removesuffix(" after validation") + ".")
+            location, _PLAIN_WORDS.get(detail["type"], re.sub(" after validation|, not more", "", own) + ".")
         )
 
 

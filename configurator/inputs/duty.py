@@ -35,16 +35,11 @@ def read_duty_log(path: Path, system: System | None) -> tuple[DutyRow, ...]:
     def is_header(names: list[str]) -> bool:
         return {"torque", "speed"} <= {found[0] for found in map(_column, names) if found}
 
-    table = read_table(path, is_header, "the columns torque and speed")
-    rows = table.all_rows()
+    table = read_table(path, is_header, "the columns torque and speed", matters=_column)
+    rows = [row for row in table.all_rows() if not row.is_total()]
     columns = _columns(table)
     if "angle" in columns and not any(columns["angle"][0] in row.cells for row in rows):
         del columns["angle"]
-    if rows and all(_is_unit(rows[0].cells.get(name, ""), field) for field, (name, _) in columns.items()):
-        units = rows.pop(0).cells
-        columns = {
-            field: (name, _bare(units.get(name, "")) or unit) for field, (name, unit) in columns.items()
-        }
     if not rows:
         raise table.fault(None, None, "has no rows.")
     mark = table.decimal_mark(rows, tuple(name for name, _ in columns.values()))
@@ -81,16 +76,6 @@ def _columns(table: Table) -> dict[str, tuple[str, str]]:
         if meant := get_close_matches(name.partition("_")[0], lacking, n=1, cutoff=0.85):
             raise table.fault(None, name, f"would be ignored. Did you mean '{meant[0]}'?")
     return columns
-
-
-def _bare(unit: object) -> str:
-    return str(unit).strip("()[]- ")
-
-
-def _is_unit(cell: object, field: str) -> bool:
-    """Loggers write the units in a row of their own, under the headings."""
-    unit = _bare(cell)
-    return unit_of(unit, _KINDS[field]) is not None if unit else field not in ("torque", "speed")
 
 
 def _values(

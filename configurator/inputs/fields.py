@@ -1,6 +1,7 @@
 """Field types of the request: each reads what people type and keeps a number in the usual unit."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
@@ -93,7 +94,9 @@ def _slope(raw: object) -> float:
 
 def slug(raw: object) -> object:
     """'On Highway' and 'on_highway' are 'on-highway'."""
-    return re.sub(r"[\s_-]+", "-", raw.strip().lower()) if isinstance(raw, str) else raw
+    if not isinstance(raw, str):
+        return raw
+    return re.sub(r"[\s_–-]+", "-", unicodedata.normalize("NFKC", raw).strip().lower())
 
 
 def _text(raw: object) -> object:

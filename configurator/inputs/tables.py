@@ -3,25 +3,22 @@
 import csv
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import closing
-from dataclasses import dataclass
-from datetime import date, time, timedelta
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
 
 from configurator.errors import Fault, InputError
 from configurator.inputs.limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
 from configurator.inputs.numbers import DecimalMark, decimal_mark
-from configurator.inputs.text import open_text, reading_file, refuse_if_larger
+from configurator.inputs.text import open_text, reading_file, refuse_if_larger, trimmed
+from configurator.inputs.units import find_unit
+from configurator.inputs.workbooks import Cells, CellValue, Percentage, sheets
 
-CellValue = str | int | float | bool
-Cells = list[CellValue | None]
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _TITLE_ROWS = 30
-_UNSEEN = str.maketrans("\u00a0\u202f", "  ", "\x00\x1a\u200b\ufeff")
+_TOTAL = re.compile(r"((grand|sub)[ -]?)?totals?:?|(zwischen|gesamt)?summe:?|sum:?|gesamt:?", re.IGNORECASE)
+_CURRENCY = re.compile(r"US\$|[€£$]|EUR|USD|GBP|CHF")
 _END = "\uffff"  # a line fed after the last; it lands in a cell if a quote is left open
 
 
@@ -36,6 +33,11 @@ class Row:
     line: int
     cells: dict[str, CellValue]  # by heading; empty cells are left out
     stray: bool = False  # it has a value under no heading
+
+    def is_total(self, label: str | None = None) -> bool:
+        """Whether it sums up other rows. Where it has a cell under `label`, only that cell can say so."""
+        cells = [self.cells[label]] if label in self.cells else self.cells.values()
+        return any(isinstance(cell, str) and _TOTAL.fullmatch(cell) for cell in cells)
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,39 @@ class Table:
 STRAY_VALUE = "has a value under no heading. Is there a comma in a number that is not in quotes?"
 
 
+def _with_units(table: Table, matters: Callable[[str], object]) -> Table:
+    """A first row with only units, in the columns that matter, belongs to the headings."""
+    start, headings = list(islice(table.rows, 1)), dict(table.headings)
+    units = {
+        name: str(cell).strip("()[]-–— ")
+        for row in start
+        for name, cell in row.cells.items()
+        if matters(name) and not row.stray and heading(cell) != headings[name]  # else merged with its heading
+    }
+    if units and all(_is_unit(unit) for unit in units.values() if unit):
+        line = start.pop().line
+        for name, unit in units.items():
+            stated = headings[name].unit
+            if not stated:
+                headings[name] = Heading(name, unit)
+            elif unit and (find_unit(unit) != find_unit(stated) if find_unit(unit) else unit not in stated):
+                raise table.fault(line, name, f"is in {unit} here, but in {stated} by its heading.")
+    rows: Iterator[Row] = chain(start, table.rows)
+    if in_percent := [name for name, one in headings.items() if one.unit == "%"]:
+        rows = (_as_shown(row, in_percent) for row in rows)
+    return replace(table, headings=headings, rows=rows)
+
+
+def _as_shown(row: Row, in_percent: list[str]) -> Row:
+    """Under the unit %, a workbook's 67% is 67 and not 0.67."""
+    shown = {name: 100 * cell for name in in_percent if isinstance(cell := row.cells.get(name), Percentage)}
+    return replace(row, cells=row.cells | shown)
+
+
+def _is_unit(text: str) -> bool:
+    return bool(find_unit(text) or _CURRENCY.fullmatch(text))
+
+
 def heading(cell: CellValue | None) -> Heading:
     text = " ".join(unicodedata.normalize("NFKC", str(cell or "")[:200]).split())
     found = re.fullmatch(r"(.*?)\s*(?:[(\[](.*)[)\]])?[\s:*]*", text)
@@ -73,9 +108,17 @@ def heading(cell: CellValue | None) -> Heading:
 
 
 def read_table(
-    path: Path, is_header: Callable[[list[str]], bool], wanted: str, *, capped: bool = True
+    path: Path,
+    is_header: Callable[[list[str]], bool],
+    wanted: str,
+    *,
+    matters: Callable[[str], object] = bool,
+    capped: bool = True,
 ) -> Table:
-    """The table whose header `is_header` recognises. Title rows above it and empty rows are skipped."""
+    """The table whose header `is_header` recognises. Title rows above it and empty rows are skipped.
+
+    `matters` tells the columns that will be read from those that will be ignored.
+    """
     with reading_file(path):
         with path.open("rb") as file:
             start = file.read(4)
@@ -84,7 +127,9 @@ def read_table(
         if start == b"\xd0\xcf\x11\xe0":
             raise InputError(Fault("is an old Excel file. Save it as .xlsx or CSV.", file=str(path)))
         readings = (
-            _sheets(path) if start == b"PK\x03\x04" else ((mark, _csv_rows(path, mark)) for mark in ",;\t|")
+            (("", rows) for rows in sheets(path))
+            if start == b"PK\x03\x04"
+            else ((mark, _csv_rows(path, mark)) for mark in ",;\t|")
         )
         for delimiter, rows in readings:
             for line, cells in islice(rows, _TITLE_ROWS):
@@ -94,9 +139,8 @@ def read_table(
                     if twice := next((name for name in names if name and names.count(name) > 1), None):
                         raise InputError(Fault("heads two columns.", twice, str(path), line))
                     named = {one.name: one for one in headings if one.name}
-                    return Table(
-                        str(path), named, _named_rows(rows, names, cells, bool(delimiter)), delimiter
-                    )
+                    body = _named_rows(rows, names, cells, bool(delimiter))
+                    return _with_units(Table(str(path), named, body, delimiter), matters)
     raise InputError(Fault(f"has no header row with {wanted}.", file=str(path)))
 
 
@@ -115,10 +159,6 @@ def _named_rows(
                 yield Row(line, given, stray)
 
 
-def _trimmed(cell: str) -> str | None:
-    return cell.translate(_UNSEEN).strip() or None
-
-
 def _csv_rows(path: Path, delimiter: str) -> Iterator[tuple[int, Cells]]:
     with reading_file(path), open_text(path) as file:
         reader = csv.reader(chain(file, [_END]), delimiter=delimiter, skipinitialspace=True)
@@ -130,46 +170,8 @@ def _csv_rows(path: Path, delimiter: str) -> Iterator[tuple[int, Cells]]:
                     if cells != [_END]:
                         raise InputError(Fault("opens a quote that is never closed.", None, str(path), first))
                     return
-                values: Cells = [_trimmed(cell) for cell in cells]
+                values: Cells = [trimmed(cell) for cell in cells]
                 if any(values):
                     yield first, values
         except csv.Error as error:
             raise InputError(Fault(f"is not readable as CSV: {error}.", None, str(path), last + 1)) from error
-
-
-def _sheets(path: Path) -> Iterator[tuple[str, Iterator[tuple[int, Cells]]]]:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            refuse_if_larger(sum(one.file_size for one in archive.infolist()), MAX_TABLE_BYTES, path)
-            count = sum(name.startswith("xl/worksheets/sheet") for name in archive.namelist())
-    except zipfile.BadZipFile as error:
-        raise InputError(Fault("is a damaged workbook.", file=str(path))) from error
-    for index in range(max(count, 1)):
-        yield "", _sheet_rows(path, index)
-
-
-def _sheet_rows(path: Path, index: int) -> Iterator[tuple[int, Cells]]:
-    import openpyxl  # slow to import
-
-    try:
-        with path.open("rb") as file:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                book = openpyxl.load_workbook(file, read_only=True, data_only=True)
-            with closing(book):
-                sheet = book.worksheets[index]
-                sheet.reset_dimensions()
-                for line, cells in enumerate(sheet.iter_rows(values_only=True), 1):
-                    values = [_sheet_value(cell) for cell in cells]
-                    if any(value is not None for value in values):
-                        yield line, values
-    except Exception as error:  # openpyxl lets every kind of fault in a workbook through
-        raise InputError(
-            Fault("is not a readable .xlsx workbook. Save it again, or as CSV.", file=str(path))
-        ) from error
-
-
-def _sheet_value(cell: object) -> CellValue | None:
-    if isinstance(cell, date | time | timedelta):
-        return f"the date or time {cell}"  # what a spreadsheet makes of 3:1 or 1-1/2; no field accepts it
-    return cell if cell is None or isinstance(cell, int | float) else _trimmed(str(cell))

@@ -13,14 +13,18 @@ _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
 )  # fmt: skip
-
-
 _OR_WINDOWS = "configurator-cp1252"
+_SIGNS = "€‚„…‘’“”•–—™\u00a0£«®°±²³´·»¼½¾×".encode("cp1252")
+_UNSEEN = str.maketrans("\u00a0\u202f", "  ", "\x00\x1a\u200b\ufeff")
 
 
 def _as_windows(error: UnicodeError) -> tuple[str, int]:
     """Bytes that are not UTF-8 are Windows-1252. A file pasted together from two may hold both."""
     if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    # No Western word has so many accented letters in a row: it is another script's code page.
+    run = re.match(rb"[\x80-\xff]{4,}", error.object[error.start : error.start + 8])
+    if run and len(run[0].translate(None, _SIGNS)) > 2:
         raise error
     return error.object[error.start : error.end].decode("cp1252"), error.end
 
@@ -49,7 +53,8 @@ def reading_file(name: object) -> Iterator[None]:
     except OSError as error:
         raise InputError(Fault(f"cannot be used: {error.strerror or error}.", file=str(name))) from error
     except UnicodeError as error:
-        raise InputError(Fault("is not readable as text. Save it as UTF-8.", file=str(name))) from error
+        message = "is not readable as text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8."
+        raise InputError(Fault(message, file=str(name))) from error
 
 
 def decode(content: bytes, name: str | None) -> str:
@@ -62,6 +67,10 @@ def open_text(path: Path) -> TextIO:
     with path.open("rb") as file:
         encoding = _encoding(file.read(400))
     return path.open(encoding=encoding, errors=_OR_WINDOWS, newline="")
+
+
+def trimmed(cell: str) -> str | None:
+    return cell.translate(_UNSEEN).strip() or None
 
 
 def refuse_if_larger(size: int, limit: int, name: object) -> None:

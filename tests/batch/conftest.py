@@ -11,9 +11,7 @@ POISON = """
 import os, signal
 from configurator.api import Configurator
 
-check = Configurator.check
-
-def check_or_die(self, request):
+def check_or_die(self, request, check=Configurator.check):
     if request.data.get("name") == "poison":
         os.kill(os.getpid(), signal.SIGKILL)
     if request.data.get("name") == "bug":

@@ -1,4 +1,5 @@
 import os
+import shutil
 import signal
 import socket
 import sys
@@ -7,6 +8,7 @@ import pytest
 
 from configurator import InputError
 from configurator.batch import cluster, run_batch
+from tests import manual
 
 distributed = pytest.importorskip("distributed")
 
@@ -47,25 +49,36 @@ def test_a_worker_is_killed_midway(local_cluster, shafts, prices, lines, tmp_pat
     assert results[0]["audit"]["prices"]["files"] == ["prices.csv"]
 
 
-def test_a_worker_of_another_release_is_refused(shafts, monkeypatch, tmp_path):
+@pytest.fixture
+def in_this_process():
+    with distributed.LocalCluster(
+        n_workers=1,
+        threads_per_worker=1,
+        processes=False,
+        protocol="tcp://",
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+    ) as started:
+        yield started.scheduler_address
+
+
+def test_the_manual_s_command(in_this_process, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copy(manual.DOCS / "examples" / "batch.csv", tmp_path)
+    (command,) = (one for one in manual.commands("batch.md") if "--scheduler" in one)
+    manual.run(command.replace("ADDRESS", in_this_process))
+    assert (tmp_path / "results.csv").read_text(encoding="utf-8").count(",optimal,") == 3
+
+
+def test_a_worker_of_another_release_is_refused(in_this_process, shafts, monkeypatch, tmp_path):
     def other_engine(library, audit_of=cluster.audit_of):
         audit = audit_of(library)
         return audit.model_copy(update={"engine": audit.engine.model_copy(update={"sha256": "0"})})
 
-    monkeypatch.setattr(cluster, "audit_of", other_engine)
-    settings = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
-    with (
-        distributed.LocalCluster(
-            n_workers=1,
-            processes=False,
-            protocol="tcp://",
-            host="127.0.0.1",
-            dashboard_address=None,
-            scheduler_kwargs=settings,
-        ) as threads,
-        pytest.raises(InputError, match="differs in its engine"),
-    ):
-        run_batch(shafts(1), tmp_path / "out.csv", scheduler=threads.scheduler_address)
+    monkeypatch.setattr("configurator.batch.run.audit_of", other_engine)
+    with pytest.raises(InputError, match="differs in its engine"):
+        run_batch(shafts(1), tmp_path / "out.csv", scheduler=in_this_process)
 
 
 def test_no_scheduler_answers(shafts, monkeypatch, tmp_path):

@@ -143,3 +143,8 @@ def test_the_command(quote, prices, write, driveline):
     bad = driveline("replay", "gone.json", "quote.json", "--prices", "prices.csv", "--json")
     assert [json.loads(line)["status"] for line in bad.stdout.splitlines()] == ["error", "unchanged"]
     assert (bad.returncode, bad.stderr) == (2, "gone.json: there is no such file.\n")
+
+
+def test_a_result_of_another_format(quote):
+    with pytest.raises(InputError, match="format: must be the number 1"):
+        replay_result(Configurator(), quote | {"format": 2})

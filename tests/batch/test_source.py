@@ -142,9 +142,24 @@ def test_a_line_past_the_limit_costs_only_itself(write, monkeypatch):
         json_lines.parse_line(long)
 
 
-def test_indented_json_is_refused_as_a_whole(write):
-    with pytest.raises(InputError, match="one whole request on each line"):
-        requests(write("in.json", '[\n  {"application": "truck"}\n]\n'))
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ('[\n  {"a": 1},\n  {"a": 2}\n]\n', [(1, 2, '{"a": 1}'), (2, 3, '{"a": 2}')]),
+        ('[{"a": 1}, {"a": 2}]', [(1, None, '{"a": 1}'), (2, None, '{"a": 2}')]),
+        ('{\n  "a": 1\n}', [(1, None, '{"a": 1}')]),
+        ('{"a\n{"a": 2}', [(1, 1, '{"a'), (2, 2, '{"a": 2}')]),
+        ('[1]\n{"a": 2}', [(1, 1, "[1]"), (2, 2, '{"a": 2}')]),
+    ],
+)
+def test_a_json_document_is_told_from_lines(write, text, expected):
+    with read_source(write("in.json", text), (), KINDS) as source:
+        assert [task[:3] for task in source.tasks()] == expected
+
+
+def test_rows_of_units_and_totals_are_no_requests(write):
+    path = write("in.csv", "id,application,load.power\n,-,hp\nTotal,mobile,30\nTotal,,30\n")
+    assert requests(path) == [{"application": "mobile", "load": {"power": "30 hp"}}]
 
 
 @pytest.mark.parametrize(("name", "text"), [("in.jsonl", "\n"), ("in.csv", "application,load.power\n")])

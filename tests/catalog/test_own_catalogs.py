@@ -138,3 +138,13 @@ def test_refusals(load, old, new, words):
 def test_a_misspelt_override_is_no_new_series(load):
     with pytest.raises(InputError, match=r"line 2: .*Did you mean 'SPL170'"):
         load("series,max_speed\nSLP170,3000", "own.csv")
+
+
+def test_rows_of_units_and_totals_are_no_series(load):
+    catalog = load(
+        "series,family,industrial_rating,max_speed,tube\n,,kNm,rpm,mm\n"
+        "A20,spicer-10,3.1,5000,90 x 3\nTotal,spicer-10,3.1,5000,\n",
+        "own.csv",
+    )
+    assert_has_the_a20(catalog, "spicer-10")
+    assert catalog.named("Total") == ()

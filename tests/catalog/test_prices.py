@@ -99,3 +99,11 @@ def test_bearings_shims_variants_and_unknown_parts(priced):
 def test_refusals(priced, text, words):
     with pytest.raises(InputError, match=words):
         priced(text)
+
+
+def test_rows_of_units_and_totals_and_grouped_series(priced):
+    catalog = priced(
+        "maker;part;price;per\n;;€;\nTotal;1.410;1.900,10;\n;392,6;12.400;\n;3,50 x 0,083 in;50,25;m\n"
+        ";Subtotal;14.350,35;\nTotal;;14.350,35;\n"
+    )
+    assert_is_the_sample(catalog)

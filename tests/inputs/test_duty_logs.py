@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from configurator.errors import InputError
-from configurator.inputs import tables
+from configurator.inputs import tables, workbooks
 from configurator.inputs.duty import read_duty_log
 from configurator.inputs.reading import read_request
 
@@ -79,7 +79,8 @@ def test_a_request_reads_a_long_log_beside_it(tmp_path):
 
 def test_table_limits(log, monkeypatch, tmp_path):
     monkeypatch.setattr(tables, "MAX_TABLE_ROWS", 2)
-    monkeypatch.setattr(tables, "MAX_TABLE_BYTES", 10_000)
+    for reader in tables, workbooks:
+        monkeypatch.setattr(reader, "MAX_TABLE_BYTES", 10_000)
     assert len(log(HEAD + "\n1,1" * 2)) == 2
     with pytest.raises(InputError, match="more than 2 rows"):
         log(HEAD + "\n1,1" * 3)
@@ -88,3 +89,30 @@ def test_table_limits(log, monkeypatch, tmp_path):
     openpyxl.Workbook().save(tmp_path / "log.xlsx")  # 5 kB, but more when unpacked
     with pytest.raises(InputError, match="larger than the limit"):
         read_duty_log(tmp_path / "log.xlsx", None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"phase,{HEAD}\nidle,100,900\nrun,300,900\nTotal,400,1800",
+        f"share,{HEAD}\n,-,-\n50,100,900\n50,300,900\nSumme:,400,1800",
+        "torque,speed,oil\nkNm,1/min,°C\n0.1,900,80\n0.3,900,82",
+    ],
+)
+def test_units_and_totals_are_no_part_of_the_cycle(log, text):
+    assert log(text) == [(0.5, 100, 900), (0.5, 300, 900)]
+
+
+def test_two_units_for_one_column_are_refused(log):
+    with pytest.raises(InputError, match="line 2: torque: is in kNm here, but in Nm by its heading"):
+        log(f"{HEAD}\nkNm,rpm\n1,900")
+
+
+@pytest.mark.parametrize(("note", "encoding"), [("Насос", "cp1251"), ("传动轴", "gbk"), ("αντλία", "cp1253")])
+def test_another_script_s_code_page_is_not_garbled(log, note, encoding):
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        log(f"{HEAD},note\n100,900,{note}", encoding)
+
+
+def test_western_signs_in_a_row_are_windows_text(log):
+    assert log(f"{HEAD},note\n100,900,„Größe“ ½”×¾” ———— hyvää päivää", "cp1252") == [(1, 100, 900)]

@@ -1,7 +1,6 @@
 """The files shown in the manual load, and its spellings are read."""
 
 import re
-from pathlib import Path
 
 import pytest
 
@@ -10,21 +9,12 @@ from configurator.evaluation.library import load_library
 from configurator.inputs.duty import read_duty_log
 from configurator.inputs.measures import parse_measure
 from configurator.inputs.reading import read_request
-
-DOCS = Path(__file__).parents[2] / "docs"
+from tests import manual
 
 
 @pytest.fixture
 def files_of(tmp_path):
-    def write(page):
-        blocks = re.findall(
-            r"```\w+\n(# (\S+)\n.*?)```", (DOCS / page).read_text(encoding="utf-8"), re.DOTALL
-        )
-        for text, name in blocks:
-            (tmp_path / name).write_text(text, encoding="utf-8")
-        return [tmp_path / name for _, name in blocks]
-
-    return write
+    return lambda page: manual.save_files(page, tmp_path)
 
 
 def test_input(files_of):
@@ -34,7 +24,7 @@ def test_input(files_of):
 
 
 def test_spellings():
-    section = (DOCS / "input.md").read_text(encoding="utf-8").split("## Spellings")[1].split("\n\n")[1]
+    section = manual.page("input.md").split("## Spellings")[1].split("\n\n")[1]
     rows = re.findall(r"\| (\w+) \| (`.*)", section)
     assert len(rows) == 11
     for kind, examples in rows:
@@ -43,7 +33,7 @@ def test_spellings():
 
 
 def test_prices(files_of):
-    catalogs = [load_catalog(prices=path) for path in files_of("prices.md")]
+    catalogs = [load_catalog(prices=path) for path in files_of("prices.md") if path.suffix == ".csv"]
     assert [(one.prices.currency, one.unmatched) for one in catalogs] == [("EUR", ())] * 2
     assert [one.named("1410")[0].cells["price"].value for one in catalogs] == [900, 1900]
 

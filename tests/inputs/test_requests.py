@@ -190,3 +190,15 @@ def test_at_the_limits():
     ).layout
     assert (len(layout.shims), len(layout.positions), len(layout.bearings[0].x)) == (49, 8, 1000)
     assert parse_document(nested(limits.MAX_NESTING)).data
+
+
+def test_a_choice_in_full_width_letters():
+    assert (
+        read(parse_document(PUMP.replace("industrial", "Ｉｎｄｕｓｔｒｉａｌ"))).application == "industrial"
+    )
+
+
+def test_too_many_positions_in_plain_words():
+    positions = {f"p{index}": {"angle": 3} for index in range(limits.MAX_POSITIONS + 1)}
+    with pytest.raises(InputError, match=r"layout.positions: should have at most 8 items\.$"):
+        read({"application": "industrial", "layout": {"angle": 3, "positions": positions}})
