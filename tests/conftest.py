@@ -1,6 +1,14 @@
+import pytest
 from hypothesis import HealthCheck, settings
+
+from configurator import Configurator
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def configurator():
+    return Configurator()

@@ -51,6 +51,7 @@ class IntegerModel:
         self.cp = cp_model.CpModel()
         self.variables: dict[int, cp_model.IntVar] = {}
         self.domains: dict[int, tuple[int, int]] = {}
+        self.reals: list[cp_model.IntVar] = []
         self.products = 0
 
     def integer(self, low: int, high: int) -> cp_model.IntVar:
@@ -65,9 +66,8 @@ class IntegerModel:
         if not math.isfinite(high - low) or max(-low, high) > 1e100:
             raise Unsupported
         unit = _power_of_two_above(max(-low, high)) / 2**bits
-        return Linear(
-            {self.integer(math.floor(low / unit) - 1, math.ceil(high / unit) + 1).index: unit}, 0.0, unit / 2
-        )
+        self.reals.append(self.integer(math.floor(low / unit) - 1, math.ceil(high / unit) + 1))
+        return Linear({self.reals[-1].index: unit}, 0.0, unit / 2)
 
     def range(self, form: Linear) -> tuple[float, float]:
         ends = [

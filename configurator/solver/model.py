@@ -125,6 +125,8 @@ class Model:
             halve([*slopes, *(choices.steps[axis] for axis in along if axis in choices.steps)])
         pick(sorted(choices.booleans))
         halve(list(choices.steps.values()))
+        # Left to itself, CP-SAT would step through each rounding error one unit at a time.
+        halve(model.reals)
         solver.parameters.search_branching = cp_model.FIXED_SEARCH
 
     def _slopes(self) -> list[cp_model.IntVar]:

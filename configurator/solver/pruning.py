@@ -101,7 +101,7 @@ def _is_offset(length: Value, inner: Value) -> bool:
 
 
 def closure(space: Space) -> Iterator[Formula]:
-    """What the shafts rise above the straight line, they fall again. Always true, but it ties the slopes together."""
+    """What the shafts rise above the straight line, they fall again: redundant, but it ties the slopes."""
     for position, ends in enumerate(space.evaluation.ends):
         shafts = space.evaluation.placed(position).shafts
         line = math.atan2(ends.end[2], ends.end[0])

@@ -1,0 +1,106 @@
+"""The solver's naive twin: every design of a small request, one by one through the checker."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.picks import NO_TUBE, Selection
+from configurator.evaluation.problem import Problem
+from configurator.inputs.reading import read_request
+
+GAP = 1e-3  # `optimal` means within this share, where a bearing's place changes the objective
+
+
+def problem_of(configurator, request):
+    return Problem(configurator.library, *read_request(request, configurator.library.parameter_kinds))
+
+
+@dataclass(frozen=True)
+class Candidate:
+    problem: Problem
+    selection: Selection
+
+    def evaluation(self):
+        return Evaluation(self.problem, self.selection.picks())
+
+    def value(self, quantity):
+        return float(self.evaluation().named(quantity))
+
+    def breaks(self, rules):
+        evaluation, strict = self.evaluation(), self.problem.request.solver.strict
+        for rule in rules:
+            for verdict in evaluation.verdicts(rule):
+                unchecked = verdict.truth != verdict.truth
+                if verdict.truth == 0 or (unchecked and strict and not rule.entry.gate):
+                    yield rule
+                    break
+
+    @cached_property
+    def broken(self):
+        return frozenset(rule.id for rule in self.breaks(enforced(self.problem)))
+
+
+def enforced(problem):
+    return [rule for rule in problem.rulebook.rules if rule.enforced]
+
+
+def _series(problem):
+    request, catalog = problem.request, problem.catalog
+    if problem.pins.series:
+        return catalog.named(problem.pins.series)
+    return [series for series in catalog.series if series.family in request.families]
+
+
+def _pinned(pin, index, every):
+    own = pin[index] if isinstance(pin, tuple) else pin
+    return every if own is None else [own]
+
+
+def candidates(problem):
+    """From the request's own lists. It must name its families and list each bearing's places."""
+    layout, pins = problem.request.layout, problem.pins
+    turns = [0.0] if layout.form == "plain" else [0.0, 90.0]
+    if teeth := layout.spline_teeth:
+        turns = sorted({round(360 * tooth / teeth % 180, 9) for tooth in range(teeth)})
+    types = [one for one in problem.catalog.bearings if not pins.bearings or one.name == pins.bearings.type]
+    for pieces, series in product(layout.pieces or [1], _series(problem)):
+        rooms = (layout.bearings or ())[: pieces - 1]
+        for choices in product(
+            product(series.tubes or [NO_TUBE], repeat=pieces),
+            product(*(_pinned(pins.phasing, shaft, turns) for shaft in range(pieces))),
+            product(types, repeat=pieces - 1),
+            product(*(list(product(room.x, room.y or [0.0], room.z)) for room in rooms)),
+            layout.shims or [0.0],
+        ):
+            yield Candidate(problem, Selection(series, *choices))
+
+
+def valid_candidates(problem):
+    rules = enforced(problem)
+    for candidate in candidates(problem):
+        broken = next(candidate.breaks(rules), None)
+        if broken is None:
+            yield candidate
+        else:
+            # The next design most likely breaks the same rule.
+            rules.insert(0, rules.pop(rules.index(broken)))
+
+
+def disagreement(configurator, request, status, design):
+    """What is wrong with the solver's status and design; None when exhaustive search agrees."""
+    problem = problem_of(configurator, request)
+    valid = list(valid_candidates(problem))
+    if status != ("optimal" if valid else "infeasible"):
+        return f"{status}, but {len(valid)} designs are valid"
+    if not valid:
+        return None
+    own = next((one for one in valid if one.selection.design() == design), None)
+    if own is None:
+        return f"not a valid design: {design}"
+    objective = problem.request.objective
+    least = min(one.value(objective) for one in valid)
+    gap = GAP if own.selection.places else 1e-7
+    if own.value(objective) > least * (1 + gap):
+        return f"{objective} {own.value(objective)}, but {least} is possible"
+    return None
