@@ -40,7 +40,7 @@ def capped(request: Document, max_time: float) -> Document:
     solver = request.data.get(key)
     try:
         asked = SolverSettings.model_validate({} if solver in (None, "") else solver).time_limit
-    except ValidationError:
+    except (ValidationError, UnicodeError):
         return request
     if asked <= max_time:
         return request

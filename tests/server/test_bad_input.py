@@ -48,6 +48,7 @@ def test_every_fault_is_given_with_its_line(service):
         (b"[" * 5000, "nest"),
         (b'"request.yaml"', "set of fields"),
         (b'{"application": "\\ud800"}', "application"),
+        (b'{"solver": {"binding": "\\ud800"}}', "ud800"),
         (b'{"name": 1, "name": 2}', "twice"),
         (b'{"name": ' + b"9" * 5000 + b"}", "is needed"),
         (bytes(range(256)), ""),

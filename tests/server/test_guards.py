@@ -72,6 +72,12 @@ def test_every_route_but_health_needs_the_key(guarded):
             assert operation["security"]
 
 
+def test_the_page_loads_without_the_key_but_asks_nothing(guarded):
+    page = guarded.client.get("/")
+    assert (page.status_code, page.headers["content-type"]) == (200, "text/html; charset=utf-8")
+    assert guarded.client.post("/v1/page/answer/solve", json=PUMP).status_code == 401
+
+
 @pytest.mark.parametrize(
     ("headers", "status"),
     [

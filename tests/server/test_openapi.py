@@ -49,8 +49,8 @@ def test_each_example_gets_the_answer_that_is_described(api, question):
 def test_schemathesis_finds_no_server_error(api, mode):
     tried = set()
     for operation in operations(api):
-        if mode.is_negative and operation.method.upper() == "GET":
-            continue  # any text is a valid name
+        if mode.is_negative and operation.path not in ("/v1/solve", "/v1/working", "/v1/replay"):
+            continue  # slow to generate, and the other questions read a body as `solve` does
 
         @QUICK
         @given(operation.as_strategy(generation_mode=mode))

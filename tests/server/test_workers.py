@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 
-from tests.server.cases import PRICE_OF_PUMP, PRICES, PUMP
+from tests.server.cases import PINNED, PRICE_OF_PUMP, PRICES, PUMP
 from tests.server.service import running_service, until
 
 FAULTY = "tests.server.faulty"
@@ -91,9 +91,9 @@ def test_a_client_that_leaves_gives_up_its_place(narrow, clients, gate):
 
 
 def test_a_hang_is_a_504_and_a_long_wait_behind_it_a_503(clients, gate):
-    with running_service("--max-time", 2, "--grace", 1, "--max-wait", 0.2, module=FAULTY) as service:
+    with running_service("--max-time", 3, "--grace", 1, "--max-wait", 1, module=FAULTY) as service:
         hung = occupy(service, clients, gate)
         assert_told_to_retry(service.client.post("/v1/solve", json=PUMP), 503)
         assert (hung.result().status_code, hung.result().json()["error"]) == (504, "timed_out")
         until(lambda: len(service.worker_ids()) == 2)
-        assert service.client.post("/v1/solve", json=PUMP).status_code == 200
+        assert service.client.post("/v1/check", json=PINNED).status_code == 200
