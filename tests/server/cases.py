@@ -2,19 +2,8 @@
 
 import json
 
-# Off-highway catalogue, stationary example: at 6° the 1350 falls short of 50,000 h, and the 1410 lasts.
-PUMP = {
-    "application": "industrial",
-    "families": ["spicer-10"],
-    "load": {
-        "driver": "electric motor",
-        "power": "22 kW",
-        "speed": "1000 rpm",
-        "life": "50000 h",
-        "service_factor": 1.2,
-    },
-    "layout": {"length": "900 mm", "angle": "6 deg"},
-}
+from tests.shared_requests import PUMP
+
 PINNED = PUMP | {"design": {"series": "1410"}}
 PRICES = "part,price,per,currency\n1410,900,each,EUR\n1480,400,each,EUR\n3.50 x .083 in,50,m,EUR\n"
 PRICE_OF_PUMP = 400 + 0.9 * 50
