@@ -93,7 +93,8 @@ def record_sections(configurator: Configurator, result: Result) -> list[Section]
 
 
 def _broken(result: Result) -> list[tuple[str, str]]:
-    return [(one.rule, one.message) for one in by_tightness(result.checks) if one.status == "fail"]
+    checks = () if result.conflicts else result.checks  # a conflict lists its own
+    return [(one.rule, one.message) for one in by_tightness(checks) if one.status == "fail"]
 
 
 def _conflicts(result: Result) -> Iterator[Block]:

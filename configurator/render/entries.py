@@ -119,7 +119,7 @@ def _each_value(form: Field, data: Any, document: Document, spell: Callable[[Fie
                 raise refuse("must be a set of fields, as in {name: value}.")
             fields = {}
             for key, value in raw.items():
-                name = key if field.shape == "named" else field_name(key)
+                name = key if field.shape == "named" or field.child(key) else field_name(key)
                 child = field.item if field.shape == "named" else field.child(name)
                 if child is None:
                     raise refuse(f"unknown field. {suggest(name, [one.name for one in field.fields])}", key)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from configurator.api import Configurator
 from configurator.assessment.phrases import totals
-from configurator.inputs.design import Choices, Design
+from configurator.inputs.design import BearingChoice, Choices, Design
 from configurator.inputs.request import Request
 from configurator.render.blocks import Figures, Section
 from configurator.render.content import alternatives_of, comparison_section, result_sections, verdict_of
@@ -30,23 +30,36 @@ class Action:
 
 class _Actions:
     def __init__(self, configurator: Configurator, asked: Request) -> None:
-        self.form, self.asked = form_fields(configurator.library), asked
+        self.configurator, self.form, self.asked = configurator, form_fields(configurator.library), asked
 
     def leading_to(self, request: Request, label: str, then: str) -> Action:
         return Action(label, json.dumps(changes(self.form, self.asked, request)), then)
 
-    def pinning(self, design: Design | None, label: str, then: str = "solve") -> Action:
+    def pinning(self, design: Design, label: str, then: str = "solve") -> Action:
         return self.leading_to(self.asked.changed({"design": design}), label, then)
+
+    def taking(self, design: Design, label: str, then: str = "solve") -> Action:
+        """Pins a whole design. A measured bearing that stays gets no place: it would overrule new readings."""
+        if self.asked.layout.shafts and isinstance(design.bearings, tuple):
+            types = tuple(one and BearingChoice(type=one.type) for one in design.bearings)
+            unplaced = design.model_copy(update={"bearings": types})
+            main = self.asked.changed({"design": unplaced, "design.interaxle": None, "interaxle": None})
+            as_measured = self.configurator.check(main).design
+            if as_measured and as_measured.bearings == design.bearings:
+                design = unplaced
+        return self.pinning(design, label, then)
 
 
 def answer_panel(configurator: Configurator, asked: Request, result: Result) -> str:
     """`asked` is the form's request. A why-not's own has the candidate pinned as well."""
     actions = _Actions(configurator, asked)
     whole = None
-    if result.jobs:
-        whole = actions.pinning(result.design, "Apply the fix", "check")
+    if result.design and result.jobs:
+        whole = actions.taking(result.design, "Apply the fix", "check")
+    elif result.status == "invalid":
+        whole = actions.leading_to(asked, "Find a fix", "fix")
     elif result.design and result.question in ("solve", "why-not") and result.design != asked.design:
-        whole = actions.pinning(result.design, "Pin this design", "check")
+        whole = actions.taking(result.design, "Pin this design", "check")
     return render(
         "answer.html",
         verdict=verdict_of(result),
@@ -117,8 +130,7 @@ def comparison_panel(configurator: Configurator, comparison: Comparison) -> str:
         "comparison.html",
         section=comparison_section(comparison),
         actions=[
-            actions.pinning(one.design.model_copy(update=second), "Use")
-            for one in alternatives_of(comparison)
+            actions.taking(one.design.model_copy(update=second), "Use") for one in alternatives_of(comparison)
         ],
         without=[one for one in comparison.contenders if one.best is None],
     )

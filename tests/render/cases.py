@@ -1,5 +1,8 @@
 """Requests that between them reach every drawing and every section of a report."""
 
+from configurator.shipped import SAMPLES
+
+TRUCK_SAMPLE, MEASURED_SAMPLE = SAMPLES / "truck.yaml", SAMPLES / "measured.yaml"
 TRUCK = {
     "name": "Tipper",
     "application": "truck",

@@ -5,7 +5,8 @@ from itertools import pairwise
 from configurator.render.drawings import symbols
 from configurator.render.drawings.canvas import BLUE, LINE, MUTED, Canvas, Figure, heading, towards
 
-SLOPE_RULE = "Always look from the driver to the driven end: down falls that way, and up rises."
+SIDE_RULE = "Left and right are a truck's own: as seen from the driven end, facing the driver."
+_SLOPE_RULE = "Read every slope from the driver to the driven end: down falls that way, and up rises."
 
 
 def slope_key() -> Figure:
@@ -21,7 +22,7 @@ def slope_key() -> Figure:
         canvas.line(start, tip, stroke=BLUE, width=1.4)
         canvas.arrowhead(towards(tip, turn, 3), start, BLUE)
     description = "An axle whose input nose points up slopes down, seen from the driver."
-    return Figure("Up and down", canvas.svg(176, description), SLOPE_RULE)
+    return Figure("Up and down", canvas.svg(176, description), f"{_SLOPE_RULE} {SIDE_RULE}")
 
 
 def where_to_measure(pieces: int) -> Figure:

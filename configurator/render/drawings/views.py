@@ -16,6 +16,7 @@ from configurator.render.drawings.canvas import (
     INK,
     LINE,
     MUTED,
+    PAPER,
     XY,
     Canvas,
     Figure,
@@ -25,6 +26,7 @@ from configurator.render.drawings.canvas import (
     text_width,
     towards,
 )
+from configurator.render.drawings.measuring import SIDE_RULE
 from configurator.render.rows import phasing_in_words
 from configurator.results.figures import EndGeometry, Geometry, Point, PositionGeometry
 
@@ -34,7 +36,7 @@ _TALLEST, _STEEPEST = 110, 0.3  # exaggeration stops at this many pixels, or thi
 
 @dataclass(frozen=True)
 class _View:
-    """From millimetres to pixels. The page runs down where z falls, and where y goes right."""
+    """From millimetres to pixels. Both z and y run up the page: the axes are right-handed."""
 
     axis: str
     scale: float
@@ -51,11 +53,11 @@ class _View:
 
 
 def _down(point: Point, axis: str) -> float:
-    return -(point.z or 0) if axis == "z" else point.y or 0
+    return -(getattr(point, axis) or 0)
 
 
 def _gradient(end: EndGeometry | None, axis: str) -> float:
-    return math.tan(math.radians(-end.slope if axis == "z" else end.plan)) if end else 0
+    return -math.tan(math.radians(end.slope if axis == "z" else end.plan)) if end else 0
 
 
 def _fit(geometry: Geometry, axis: str, width: float, top: float) -> _View:
@@ -134,7 +136,7 @@ def _caption(view: _View, geometry: Geometry, what: str) -> str:
 def side_view(geometry: Geometry, phases: Sequence[float], system: System, width: float) -> Figure:
     canvas, view = Canvas(width), _fit(geometry, "z", width, 68)
     joints = [view.at(joint) for joint in geometry.joints]
-    middles = spread([(a[0] + b[0]) / 2 for a, b in pairwise(joints)], 112, _LEFT + 10, width - 110)
+    middles = spread([(a[0] + b[0]) / 2 for a, b in pairwise(joints)], 112, _LEFT + 32, width - 110)
     for x, y in joints:
         canvas.line((x, 16), (x, y - 10), stroke=LINE, width=0.6)
     for index, (shaft, x, phase) in enumerate(zip(geometry.shafts, middles, phases, strict=True)):
@@ -181,15 +183,15 @@ def plan_view(geometry: Geometry, system: System, width: float) -> Figure:
     joints = [view.at(joint) for joint in geometry.joints]
     middles = spread([(a[0] + b[0]) / 2 for a, b in pairwise(joints)], 76, _LEFT + 32, width - 110)
     canvas.line((30, view.origin[1]), (width, view.origin[1]), stroke=LINE, width=0.6, dash="12 3 2 3")
-    canvas.text((0, view.origin[1] - 8), "left", "start", MUTED)
-    canvas.text((0, view.origin[1] + 16), "right", "start", MUTED)
+    canvas.text((0, view.origin[1] - 8), "right", "start", MUTED)
+    canvas.text((0, view.origin[1] + 16), "left", "start", MUTED)
     members = [geometry.driver, *geometry.shafts, geometry.driven]
     for member, x in zip(members, [_LEFT - 42, *middles, joints[-1][0] + 42], strict=True):
         canvas.text((x, 14), sideways((member.plan if member else 0) or 0, "angle", system), fill=MUTED)
 
     targets: list[tuple[str, Point]] = [(f"Bearing {n}", one) for n, one in enumerate(geometry.bearings, 1)]
     targets.append(("Last joint", geometry.joints[-1]))
-    y = view.bottom - 8
+    y, labels = view.bottom - 8, []
     for name, point in targets:
         y += 24
         x, from_y = view.at(point)
@@ -199,15 +201,15 @@ def plan_view(geometry: Geometry, system: System, width: float) -> Figure:
         words = ", ".join(f"{axis} {show(getattr(point, axis), 'length', system)}" for axis in "xyz")
         fits = text_width(words) < x - _LEFT - 12
         beside = min(x + 8, width - text_width(words))
-        if fits or beside < x:
-            canvas.text((_LEFT + 8, y - 5), words, "start")
-        else:
-            canvas.text((beside, y + 4), words, "start")
+        labels.append(((_LEFT + 8, y - 5) if fits or beside < x else (beside, y + 4), words))
+    for (x, line), words in labels:  # last, and on white: the further bearings' lines run behind them
+        canvas.box((x - 2, line - 11), text_width(words) - 8, 14, PAPER)
+        canvas.text((x, line), words, "start")
     canvas.line((_LEFT, joints[0][1] + 10), (_LEFT, y + 5), stroke=LINE, width=0.6)
     _draw(canvas, view, geometry)
     caption = (
         f"{_caption(view, geometry, 'Sideways offsets')} From the first joint's centre, "
-        "x runs to the driven end, y to the right and z up."
+        f"x runs to the driven end, y to the right and z up. {SIDE_RULE}"
     )
     description = f"Plan view. The last joint is at {words}."
     return Figure("Plan view", canvas.svg(y + 10, description), caption, wide=True)

@@ -6,11 +6,13 @@ const BARE_NUMBER = /^[-+−]?[\d.,/ ¼½¾⅛⅜⅝⅞]+$/;
 const DIRECTIONS = { slope: ["down", "up"], plan: ["left", "right"] };
 const UNIT_SIGNS = { deg: "°" };
 
-export function control(field, value, write, attributes, unit) {
+/** `units` are those of the field's kind in both systems, the form's own first. */
+export function control(field, value, write, attributes, units) {
   if (field.shape === "choice") return choice(field.choices, value, write, attributes, field.default);
   if (field.shape === "flag") return choice(["yes", "no"], value, write, attributes, field.default);
   if (field.shape in DIRECTIONS) return directed(DIRECTIONS[field.shape], value, write, attributes);
-  return field.shape === "measure" && unit ? measure(field, value, write, attributes, unit) : text(field, value, write, attributes);
+  if (field.shape === "measure" && units[0]) return measure(field, value, write, attributes, units);
+  return text(field, value, write, attributes);
 }
 
 function choice(choices, value, write, attributes, usual) {
@@ -35,7 +37,9 @@ function text(field, value, write, attributes) {
 }
 
 /** A bare number gets the unit that stands beside it; any other unit may be typed in its place. */
-function measure(field, value, write, attributes, unit) {
+function measure(field, value, write, attributes, units) {
+  // Whoever overwrites the 1450 of "1450 lb-ft" means lb-ft, even on a metric form.
+  const unit = units.find((one) => value.endsWith(` ${one}`)) ?? units[0];
   const number = value.slice(0, -unit.length - 1);
   const inOwnUnit = value.endsWith(` ${unit}`) && BARE_NUMBER.test(number);
   const sign = element("span", { class: "unit", id: `${attributes.id}-unit` }, UNIT_SIGNS[unit] ?? unit);

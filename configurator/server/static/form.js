@@ -47,7 +47,8 @@ export class Form {
 
   #section(field, path, open) {
     const attributes = { class: "section", open, "data-path": field.name };
-    const body = element("div", { class: "body" }, this.#help(field, path), this.#group(field, path, ""));
+    const clear = !field.required && this.#button("Clear", `Clear ${field.label}`, path, () => null);
+    const body = element("div", { class: "body" }, this.#help(field, path), this.#group(field, path, ""), clear);
     return this.#details(idOf(path), attributes, element("summary", {}, field.label), body);
   }
 
@@ -81,7 +82,8 @@ export class Form {
   #control(field, path, name) {
     const attributes = { id: idOf(path), "aria-label": name, "aria-describedby": idOf(path, "-help") };
     const write = (text) => (field.name === "application" ? this.request.apply([[path, text]]) : this.request.type(path, text));
-    return control(field, this.request.at(path) ?? "", write, attributes, this.units[field.kind]?.[this.request.system]);
+    const units = [this.request.system, "metric", "us"].map((system) => this.units[field.kind]?.[system]);
+    return control(field, this.request.at(path) ?? "", write, attributes, units);
   }
 
   /** A click puts `changed()` at `path`. The keyboard's place stays within that part of the form. */
@@ -89,7 +91,8 @@ export class Form {
     const click = () => {
       this.request.apply([[path, changed()]]);
       const parts = [then, path].map((one) => document.querySelector(`[data-path="${CSS.escape(one.join("."))}"]`));
-      parts.find(Boolean)?.querySelector("input, select, button")?.focus();
+      const places = parts.find(Boolean)?.querySelectorAll("input, select, button, summary") ?? [];
+      [...places].find((one) => one.checkVisibility())?.focus();
     };
     return element("button", { type: "button", class: "minor", "aria-label": name, click }, text);
   }
@@ -104,7 +107,7 @@ export class Form {
     const count = items().length;
     if (count > MOST_ROWS) return [`${count} rows, as in the file `, this.#button("Remove", `Remove ${name}`, path, () => null)];
     const blank = field.item.shape === "group" ? {} : "";
-    const rows = Array.from({ length: count || (field.shape === "rows" ? 0 : 1) }, (_, n) => {
+    const rows = Array.from({ length: count || (blank ? 0 : 1) }, (_, n) => {
       const own = [...path, n];
       const rest = () => (count > 1 || field.name === "shafts" ? items().toSpliced(n, 1) : null);
       const remove = count > 0 && this.#button(blank ? "Remove" : "×", `Remove ${name} ${n + 1}`, path, rest);

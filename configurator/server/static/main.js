@@ -33,6 +33,7 @@ function start(described) {
   function begin(data) {
     results.clear();
     request.replace(data);
+    byId("fields").scrollTop = 0;
   }
 
   request.addEventListener("replace", redraw);
@@ -75,6 +76,7 @@ function offerStarts({ samples, fields }, chosen) {
     element("optgroup", { label: "A sample" }, Object.entries(samples).map(([kind, { name }]) => new Option(name, `sample ${kind}`))),
     element("optgroup", { label: "A blank form" }, applications.map((name) => new Option(name, `blank ${name}`))),
   );
+  on("start", "blur", ({ target }) => (target.value = ""));
   on("start", "change", ({ target }) => {
     const [origin, name] = target.value.split(" ");
     if (name) chosen(origin === "sample" ? samples[name] : null, name);

@@ -1,5 +1,7 @@
 // The request on the form: the same fields as a request file, with every value as text.
 
+import { layoutKind } from "./relevance.js";
+
 const isGroup = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const isBlank = (value) =>
@@ -9,7 +11,7 @@ export const isBlank = (value) =>
 function filledIn(field, value) {
   if (Array.isArray(value)) {
     const items = value.map((item) => filledIn(field.item, item));
-    if (field.shape === "rows") return items.length ? items.map((item, n) => item ?? (value[n] && {})) : undefined;
+    if (field.shape === "rows") return items.map((item, n) => item ?? (value[n] && {}));
     if (field.shape !== "each") while (items.length && items.at(-1) === undefined) items.pop();
     return isBlank(value) ? undefined : items;
   }
@@ -19,7 +21,7 @@ function filledIn(field, value) {
     field.shape === "named"
       ? Object.entries(value).map(([name, one]) => [name, filledIn(field.item, one) ?? {}])
       : field.fields.map((one) => [one.name, filledIn(one, value[one.name])]).filter(([, one]) => one !== undefined);
-  return entries.length || field.required ? Object.fromEntries(entries) : undefined;
+  return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
 /** Fires "edit" when one value is typed, and "replace" when the form must be drawn anew. */
@@ -37,7 +39,11 @@ export class Request extends EventTarget {
   }
 
   get json() {
-    return JSON.stringify(filledIn(this.fields, this.data) ?? {});
+    const data = filledIn(this.fields, this.data) ?? {};
+    data.layout ??= {};
+    // The service tells a layout's kind by its fields, and would ask a blank one for the wrong ones.
+    if (layoutKind(this.data.layout) !== "plain") data.layout.driver ??= {};
+    return JSON.stringify(data);
   }
 
   get canUndo() {
@@ -55,6 +61,7 @@ export class Request extends EventTarget {
 
   /** `changes` lists [path, value]; null takes the field out. */
   apply(changes) {
+    if (!changes.length) return;
     this.#earlier.push(structuredClone(this.data));
     for (const [path, value] of changes) this.#set(path, value);
     this.#changed("replace");

@@ -13,6 +13,8 @@ export class Results {
   #calls = new Newest();
   #latestTab = new Newest();
   #asked = new Map(); // for each panel, what it answers
+  #awaited = new Map(); // and what it is about to
+  #introduction = [...byId("answer").childNodes];
 
   constructor(request, hasPdf) {
     this.request = request;
@@ -39,7 +41,10 @@ export class Results {
     this.#calls.cancel();
     this.#latestTab.cancel();
     for (const panel of this.#asked.keys()) panel.replaceChildren();
+    byId("answer").replaceChildren(...this.#introduction);
     this.#asked.clear();
+    this.#awaited.forEach((_, panel) => panel.removeAttribute("aria-busy"));
+    this.#awaited.clear();
     showPanel(byId("answer"));
     this.markStale();
   }
@@ -56,16 +61,18 @@ export class Results {
   #open(panel) {
     showPanel(panel);
     this.markStale();
-    if (panel.id !== "answer" && this.#asked.get(panel)?.body !== this.request.json) {
+    scrollToTop();
+    const { body } = this.#awaited.get(panel) ?? this.#asked.get(panel) ?? {};
+    if (panel.id !== "answer" && body !== this.request.json) {
       this.#fill(this.#latestTab, panel, panel.id, "Trying the choices…", {});
     }
   }
 
   #fill(calls, panel, route, words, { question, query }) {
     const body = this.request.json;
-    const turn = String(Number(panel.dataset.turn ?? 0) + 1);
+    const asked = { body, question, query };
     clearFaults();
-    panel.dataset.turn = turn;
+    this.#awaited.set(panel, asked);
     panel.setAttribute("aria-busy", "true");
     this.markStale();
     return attempt(words, async () => {
@@ -73,15 +80,18 @@ export class Results {
         const html = await calls.call(route, { body, query });
         if (html === null) return;
         panel.innerHTML = html; // from the service's templates, which escape every value
-        this.#asked.set(panel, { body, question, query });
+        this.#asked.set(panel, asked);
         this.markStale();
         // Whoever has gone on typing keeps their place.
         if (question && !panel.hidden && body === this.request.json) {
           panel.focus({ preventScroll: true });
-          byId("results").scrollIntoView();
+          scrollToTop();
         }
       } finally {
-        if (panel.dataset.turn === turn) panel.removeAttribute("aria-busy");
+        if (this.#awaited.get(panel) === asked) {
+          this.#awaited.delete(panel);
+          panel.removeAttribute("aria-busy");
+        }
       }
     });
   }
@@ -94,6 +104,12 @@ export class Results {
     if (choice) this.ask("why-not", { [choice]: value });
     if (report) downloadReport(this.#asked.get(byId("answer")), report);
   }
+}
+
+/** Beside the form the results scroll by themselves; below it, with the page. */
+function scrollToTop() {
+  byId("results").scrollTop = 0;
+  byId("results").scrollIntoView();
 }
 
 async function showWorking(margin) {

@@ -1,0 +1,56 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.page.user import User
+from tests.server.service import PATIENCE, running_service
+
+expect.set_options(timeout=PATIENCE * 500)
+
+
+@pytest.fixture(scope="module")  # no longer: Playwright keeps an event loop running, which others would meet
+def browser():
+    executable = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if executable is None:
+        message = "Chromium is not installed, so the page cannot be tested in a browser."
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(message)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable)
+
+
+@pytest.fixture(scope="package")
+def service():
+    with running_service() as running:
+        yield running
+
+
+@pytest.fixture
+def visit(browser, tmp_path):
+    """Every visit also holds that no script fails, and that nothing is asked of another host."""
+    contexts, problems = [], []
+
+    def open_page(url, width=1300):
+        contexts.append(browser.new_context(viewport={"width": width, "height": 850}))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(PATIENCE * 500)
+        page.on("pageerror", problems.append)
+        page.on("request", lambda one: one.url.startswith((url, "blob:")) or problems.append(one.url))
+        page.on("console", lambda one: "Content Security Policy" in one.text and problems.append(one.text))
+        page.goto(url)
+        return User(page, tmp_path)
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert problems == []
+
+
+@pytest.fixture
+def user(visit, service):
+    visitor = visit(service.url)
+    expect(visitor.field("Name")).to_be_visible()
+    return visitor
