@@ -19,7 +19,7 @@ from configurator.render.blocks import (
     Verdict,
     sections,
 )
-from configurator.render.drawings.charts import cost_mass_plot
+from configurator.render.drawings.charts import cost_heading, cost_mass_plot
 from configurator.render.drawings.of_result import chart_figures, layout_figures
 from configurator.render.rows import CheckRow, amount, check_rows, design_rows, part_rows, quantity_rows
 from configurator.results.answers import Comparison, Result
@@ -99,7 +99,9 @@ def _broken(result: Result) -> list[tuple[str, str]]:
 
 def _conflicts(result: Result) -> Iterator[Block]:
     for conflict in result.conflicts:
-        rows = [(one.rule, f"{one.message} {one.says} Source: {one.source}.") for one in conflict.checks]
+        rows = [
+            (one.rule, f"{one.message} Required: {one.says} Source: {one.source}.") for one in conflict.checks
+        ]
         for label, given in (("Your choices", conflict.pins), ("Your inputs", conflict.inputs)):
             rows += [(label, "; ".join(f"{one.field}: {one.shown}" for one in given))] * bool(given)
         yield Pairs(rows, f"Conflict: {', '.join(conflict.rules)}")
@@ -137,10 +139,6 @@ def _cost(value: float | None, currency: str | None) -> str:
     return "" if value is None else f"{value:,.{2 if currency else 1}f}"
 
 
-def _cost_heading(currency: str | None) -> str:
-    return "Cost index" if currency is None else "Price" if currency == "unstated" else f"Price, {currency}"
-
-
 def _parts(result: Result) -> Table:
     rows = [
         [Cell(row.item), Cell(row.description, row.note), Cell(row.quantity), Cell(row.mass), Cell(row.price)]
@@ -149,7 +147,7 @@ def _parts(result: Result) -> Table:
     mass = amount(result.mass, "kg", result.request.display_units)
     remark = "The mass is an estimate." * result.mass_is_estimate
     total = [Cell("Total"), Cell("", remark), Cell(), Cell(mass), Cell(_cost(result.cost, result.currency))]
-    headings = ("Item", "Part", "Qty", "Mass", _cost_heading(result.currency))
+    headings = ("Item", "Part", "Qty", "Mass", cost_heading(result.currency))
     return Table(headings, rows + [total] * bool(rows), (0, 1, 0, 0, 0), right=(2, 3, 4), total=True)
 
 
@@ -186,7 +184,7 @@ def comparison_section(comparison: Comparison) -> Section:
     estimated = dict.fromkeys(one.family for one in comparison.contenders if one.mass_is_estimate)
     blocks: list[Block] = [
         Figures([plot] if plot else []),
-        Table(("", "Design", _cost_heading(currency), "Mass"), rows, (0, 1, 0, 0), right=(2, 3)),
+        Table(("", "Design", cost_heading(currency), "Mass"), rows, (0, 1, 0, 0), right=(2, 3)),
         Note(comparison.message + f" Masses are estimates for {', '.join(estimated)}." * bool(estimated)),
     ]
     return sections(Section("alternatives", "Alternatives", blocks))[0]

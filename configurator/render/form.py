@@ -17,7 +17,7 @@ def form_fields(library: Library) -> Field:
             "measure",
             name,
             label_of(name),
-            one.entry.says,
+            one.entry.says.replace("`", ""),
             default="" if one.value is None else show(one.value, one.kind, "metric"),
             kind=one.kind.name,
         )

@@ -39,7 +39,7 @@ class _Actions:
         return self.leading_to(self.asked.changed({"design": design}), label, then)
 
     def taking(self, design: Design, label: str, then: str = "solve") -> Action:
-        """Pins a whole design. A measured bearing that stays gets no place: it would overrule new readings."""
+        """Pins a whole design. An unmoved, measured bearing gets no place, which would overrule readings."""
         if self.asked.layout.shafts and isinstance(design.bearings, tuple):
             types = tuple(one and BearingChoice(type=one.type) for one in design.bearings)
             unplaced = design.model_copy(update={"bearings": types})

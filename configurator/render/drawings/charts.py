@@ -104,6 +104,10 @@ def bearing_map(places: BearingMap, system: System) -> Figure:
     return Figure(f"Where centre bearing {places.bearing} may go", chart.svg(y + 7, caption), caption)
 
 
+def cost_heading(currency: str | None) -> str:
+    return "Cost index" if currency is None else "Price" if currency == "unstated" else f"Price, {currency}"
+
+
 def cost_mass_plot(
     designs: Sequence[Alternative], front: Sequence[Alternative], currency: str | None, system: System
 ) -> Figure | None:
@@ -119,9 +123,8 @@ def cost_mass_plot(
     known = {n: one for n, one in enumerate(designs, 1) if one.cost is not None and one.mass is not None}
     if not known:
         return None
-    cost = "Cost index" if currency is None else "Price" if currency == "unstated" else f"Price, {currency}"
     chart = Chart(
-        axis(cost, [point(one)[0] for one in known.values()]),
+        axis(cost_heading(currency), [point(one)[0] for one in known.values()]),
         axis(f"Mass, {to_display(1, 'mass', system)[1]}", [point(one)[1] for one in known.values()]),
     )
     on_front = [one for one in front if one in known.values()]

@@ -90,7 +90,7 @@
       text(fill: tone, weight: if row.state == "pass" { "regular" } else { "bold" }, row.label),
     )
     if row.message != "" { block(above: 4.5pt, row.message) }
-    block(above: 4.5pt, small(row.says + " Source: " + row.source + "."))
+    block(above: 4.5pt, small("Required: " + row.says + " Source: " + row.source + "."))
   },
 )
 

@@ -18,7 +18,12 @@ export function control(field, value, write, attributes, units) {
 function choice(choices, value, write, attributes, usual) {
   const options = [...new Set([...choices, value].filter(Boolean))].map((one) => new Option(one, one));
   const change = () => write(select.value);
-  const select = element("select", { ...attributes, change }, new Option(usual ? `${usual} (default)` : "", ""), options);
+  const select = element(
+    "select",
+    { ...attributes, change },
+    new Option(usual ? `${usual} (default)` : "", ""),
+    options,
+  );
   select.value = value;
   return select;
 }
@@ -31,8 +36,19 @@ function textInput(value, attributes) {
 
 function text(field, value, write, attributes) {
   const list = field.choices.length > 0 && `${attributes.id}-names`;
-  const input = textInput(value, { ...attributes, list, placeholder: field.default, input: () => write(input.value) });
-  const names = list && element("datalist", { id: list }, field.choices.map((one) => new Option(one)));
+  const input = textInput(value, {
+    ...attributes,
+    list,
+    placeholder: field.default,
+    input: () => write(input.value),
+  });
+  const names =
+    list &&
+    element(
+      "datalist",
+      { id: list },
+      field.choices.map((one) => new Option(one)),
+    );
   return element("span", { class: "control" }, input, names);
 }
 
@@ -72,6 +88,14 @@ function directed(directions, value, write, attributes) {
     },
   });
   const name = `${attributes["aria-label"]}: direction`;
-  const select = choice(directions, way.toLowerCase(), both, { id: `${attributes.id}-way`, "aria-label": name });
-  return element("span", { class: "directed" }, element("span", { class: "control" }, input, element("span", { class: "unit" }, "°")), select);
+  const select = choice(directions, way.toLowerCase(), both, {
+    id: `${attributes.id}-way`,
+    "aria-label": name,
+  });
+  return element(
+    "span",
+    { class: "directed" },
+    element("span", { class: "control" }, input, element("span", { class: "unit" }, "°")),
+    select,
+  );
 }

@@ -3,7 +3,10 @@
 import { byId, element } from "./dom.js";
 
 export function clearFaults(within = document) {
-  for (const note of within.querySelectorAll(".fault")) note.remove();
+  for (const note of within.querySelectorAll(".fault")) {
+    byId("faults").querySelector(`li:has([href="#${note.id}"])`)?.remove();
+    note.remove();
+  }
   for (const input of within.querySelectorAll("[aria-invalid]")) {
     input.removeAttribute("aria-invalid");
     input.removeAttribute("aria-errormessage");
@@ -17,9 +20,17 @@ export function showFaults(faults, file) {
   const lines = faults.map((fault, n) => {
     const part = !file && fault.field && nearestPart(fault.field);
     if (part) return beside(part, fault, `fault-${n}`);
-    return [file, file && fault.line && `line ${fault.line}`, fault.field, fault.message].filter(Boolean).join(": ");
+    return [file, file && fault.line && `line ${fault.line}`, fault.field, fault.message]
+      .filter(Boolean)
+      .join(": ");
   });
-  byId("faults").replaceChildren(element("ul", {}, lines.map((line) => element("li", {}, line))));
+  byId("faults").replaceChildren(
+    element(
+      "ul",
+      {},
+      lines.map((line) => element("li", {}, line)),
+    ),
+  );
   const first = byId("faults").querySelector("a");
   if (first) first.click();
   else byId("faults").scrollIntoView({ block: "nearest" });
@@ -36,7 +47,8 @@ function beside(part, { field, message }, id) {
   const note = element("p", { class: "fault", id }, inner ? `${inner} ${message}` : message);
   if (home.matches(".section, .block")) home.querySelector(".body").prepend(note);
   else home.append(note);
-  for (let fold = part.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  for (let fold = part.closest("details"); fold; fold = fold.parentElement.closest("details"))
+    fold.open = true;
   const input = part.querySelector("input, select, button");
   if (!home.matches(".section, .block")) input.setAttribute("aria-invalid", "true");
   input.setAttribute("aria-errormessage", id);
@@ -45,5 +57,9 @@ function beside(part, { field, message }, id) {
     input.focus({ preventScroll: true });
     note.scrollIntoView({ block: "center" });
   };
-  return element("a", { href: `#${id}`, click }, `${inner ? field : (part.dataset.label ?? field)}: ${message}`);
+  return element(
+    "a",
+    { href: `#${id}`, click },
+    `${inner ? field : (part.dataset.label ?? field)}: ${message}`,
+  );
 }

@@ -18,9 +18,19 @@ export function downloadRequest(body) {
 }
 
 export function downloadReport({ body, question, query }, format) {
-  return fetchFile("Writing the report…", `report/${question}.${format}`, { body, query }, fileName(body, format));
+  return fetchFile(
+    "Writing the report…",
+    `report/${question}.${format}`,
+    { body, query },
+    fileName(body, format),
+  );
 }
 
 export function downloadSheet(pieces, format) {
-  return fetchFile("Writing the sheet…", `sheet/${pieces}.${format}`, {}, `measuring-sheet-${pieces}.${format}`);
+  return fetchFile(
+    "Writing the sheet…",
+    `sheet/${pieces}.${format}`,
+    {},
+    `measuring-sheet-${pieces}.${format}`,
+  );
 }

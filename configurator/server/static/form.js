@@ -29,14 +29,20 @@ export class Form {
     for (const field of group.fields) {
       const own = [...path, field.name];
       const value = this.request.at(own);
-      const given = field.name !== "display_units" && (!isBlank(value) || (field.item && Object.keys(value ?? {}).length > 0));
+      const given =
+        field.name !== "display_units" &&
+        (!isBlank(value) || (field.item && Object.keys(value ?? {}).length > 0));
       const place = given ? "usual" : prominence(this.request, group, path, field);
       if (place === "absent") continue;
       if (!path.length && field.shape === "group") blocks.push(this.#section(field, own, place === "usual"));
       else (place === "usual" ? front : more).push(this.#field(field, own, field.label, title));
     }
     const summary = element("summary", { "aria-label": `More: ${title || "request"}` }, "More");
-    return [...front, ...(more.length ? [this.#details(idOf(path, "-more"), { class: "more" }, summary, more)] : []), ...blocks];
+    return [
+      ...front,
+      ...(more.length ? [this.#details(idOf(path, "-more"), { class: "more" }, summary, more)] : []),
+      ...blocks,
+    ];
   }
 
   #details(id, attributes, ...children) {
@@ -48,7 +54,13 @@ export class Form {
   #section(field, path, open) {
     const attributes = { class: "section", open, "data-path": field.name };
     const clear = !field.required && this.#button("Clear", `Clear ${field.label}`, path, () => null);
-    const body = element("div", { class: "body" }, this.#help(field, path), this.#group(field, path, ""), clear);
+    const body = element(
+      "div",
+      { class: "body" },
+      this.#help(field, path),
+      this.#group(field, path, ""),
+      clear,
+    );
     return this.#details(idOf(path), attributes, element("summary", {}, field.label), body);
   }
 
@@ -66,22 +78,39 @@ export class Form {
     const place = { "data-path": path.join("."), "data-label": name };
     const value = this.request.at(path);
     if (field.shape === "each" && !Array.isArray(value)) {
-      const split = this.#button("One for each", `${name}: one for each`, path, () => [value ?? null, value ?? null]);
+      const split = this.#button("One for each", `${name}: one for each`, path, () => [
+        value ?? null,
+        value ?? null,
+      ]);
       return this.#field({ ...field.item, help: field.help }, path, label, title, split);
     }
     if (field.shape === "group" || field.item) {
-      const inner = field.shape === "group" ? this.#group(field, path, name) : this.#several(field, path, name, value);
+      const inner =
+        field.shape === "group" ? this.#group(field, path, name) : this.#several(field, path, name, value);
       const kind = isBlock(field) || isBlock(field.item) ? "block" : "list";
       const body = element("div", { class: "body" }, inner, buttons);
-      return element("div", { class: kind, role: "group", "aria-label": name, ...place }, element("span", { class: "label" }, label), body, this.#help(field, path));
+      return element(
+        "div",
+        { class: kind, role: "group", "aria-label": name, ...place },
+        element("span", { class: "label" }, label),
+        body,
+        this.#help(field, path),
+      );
     }
     const body = element("div", { class: "body" }, this.#control(field, path, name), buttons);
-    return element("div", { class: "field", ...place }, element("label", { for: idOf(path) }, label), body, this.#help(field, path));
+    return element(
+      "div",
+      { class: "field", ...place },
+      element("label", { for: idOf(path) }, label),
+      body,
+      this.#help(field, path),
+    );
   }
 
   #control(field, path, name) {
     const attributes = { id: idOf(path), "aria-label": name, "aria-describedby": idOf(path, "-help") };
-    const write = (text) => (field.name === "application" ? this.request.apply([[path, text]]) : this.request.type(path, text));
+    const write = (text) =>
+      field.name === "application" ? this.request.apply([[path, text]]) : this.request.type(path, text);
     const units = [this.request.system, "metric", "us"].map((system) => this.units[field.kind]?.[system]);
     return control(field, this.request.at(path) ?? "", write, attributes, units);
   }
@@ -90,7 +119,9 @@ export class Form {
   #button(text, name, path, changed, then = path) {
     const click = () => {
       this.request.apply([[path, changed()]]);
-      const parts = [then, path].map((one) => document.querySelector(`[data-path="${CSS.escape(one.join("."))}"]`));
+      const parts = [then, path].map((one) =>
+        document.querySelector(`[data-path="${CSS.escape(one.join("."))}"]`),
+      );
       const places = parts.find(Boolean)?.querySelectorAll("input, select, button, summary") ?? [];
       [...places].find((one) => one.checkVisibility())?.focus();
     };
@@ -105,7 +136,8 @@ export class Form {
     }
     const items = () => this.request.at(path) ?? [];
     const count = items().length;
-    if (count > MOST_ROWS) return [`${count} rows, as in the file `, this.#button("Remove", `Remove ${name}`, path, () => null)];
+    if (count > MOST_ROWS)
+      return [`${count} rows, as in the file `, this.#button("Remove", `Remove ${name}`, path, () => null)];
     const blank = field.item.shape === "group" ? {} : "";
     const rows = Array.from({ length: count || (blank ? 0 : 1) }, (_, n) => {
       const own = [...path, n];
@@ -113,25 +145,53 @@ export class Form {
       const remove = count > 0 && this.#button(blank ? "Remove" : "×", `Remove ${name} ${n + 1}`, path, rest);
       if (blank) return this.#field(field.item, own, `No. ${n + 1}`, name, remove);
       const label = `${name} ${n + 1}`;
-      return element("span", { class: "item", "data-path": own.join("."), "data-label": label }, this.#control(field.item, own, label), remove);
+      return element(
+        "span",
+        { class: "item", "data-path": own.join("."), "data-label": label },
+        this.#control(field.item, own, label),
+        remove,
+      );
     });
-    const longer = () => Array.from({ length: rows.length + 1 }, (_, n) => items()[n] ?? structuredClone(blank));
-    const range = field.shape === "places" && this.#button("A range instead", `${name}: a range instead`, path, () => ({ from: "" }));
+    const longer = () =>
+      Array.from({ length: rows.length + 1 }, (_, n) => items()[n] ?? structuredClone(blank));
+    const range =
+      field.shape === "places" &&
+      this.#button("A range instead", `${name}: a range instead`, path, () => ({ from: "" }));
     return [...rows, this.#button("Add", `Add to ${name}`, path, longer, [...path, rows.length]), range];
   }
 
   #named(field, path, title, value) {
-    const rewritten = (change) => Object.fromEntries(Object.entries(this.request.at(path) ?? {}).flatMap(change));
+    const rewritten = (change) =>
+      Object.fromEntries(Object.entries(this.request.at(path) ?? {}).flatMap(change));
     const rows = Object.keys(value).map((name, n) => {
       const without = () => rewritten((entry) => (entry[0] === name ? [] : [entry]));
-      const row = this.#field(field.item, [...path, name], name, "", this.#button("Remove", `Remove ${name}`, path, without));
+      const row = this.#field(
+        field.item,
+        [...path, name],
+        name,
+        "",
+        this.#button("Remove", `Remove ${name}`, path, without),
+      );
       const change = () => {
         const next = input.value.trim();
         if (!next || Object.hasOwn(value, next)) input.value = name;
         // Later, so that Tab has moved on before the form is drawn anew.
-        else setTimeout(() => this.#rename(path, name, next, rewritten(([old, one]) => [[old === name ? next : old, one]])));
+        else
+          setTimeout(() =>
+            this.#rename(
+              path,
+              name,
+              next,
+              rewritten(([old, one]) => [[old === name ? next : old, one]]),
+            ),
+          );
       };
-      const input = element("input", { id: idOf(path, `-name-${n}`), value: name, "aria-label": `${title}: name ${n + 1}`, change });
+      const input = element("input", {
+        id: idOf(path, `-name-${n}`),
+        value: name,
+        "aria-label": `${title}: name ${n + 1}`,
+        change,
+      });
       row.querySelector(".label").replaceChildren(input);
       return row;
     });
@@ -153,12 +213,31 @@ export class Form {
     const change = () => {
       const { without, blank } = LAYOUTS[select.value];
       const { slope, plan } = this.request.at([...path, "driven"]) ?? {};
-      const kept = Object.entries({ ...this.request.at(path), driven: { slope, plan }, positions: undefined });
-      this.request.apply([[path, { ...structuredClone(blank), ...Object.fromEntries(kept.filter(([name]) => !without.includes(name))) }]]);
+      const kept = Object.entries({
+        ...this.request.at(path),
+        driven: { slope, plan },
+        positions: undefined,
+      });
+      this.request.apply([
+        [
+          path,
+          {
+            ...structuredClone(blank),
+            ...Object.fromEntries(kept.filter(([name]) => !without.includes(name))),
+          },
+        ],
+      ]);
     };
-    const options = Object.entries(LAYOUTS).map(([name, { label }]) => new Option(label, name, false, name === kind));
+    const options = Object.entries(LAYOUTS).map(
+      ([name, { label }]) => new Option(label, name, false, name === kind),
+    );
     const select = element("select", { id: idOf(path, "-kind"), change }, options);
-    const row = element("div", { class: "field" }, element("label", { for: select.id }, "Given as"), element("div", { class: "body" }, select));
+    const row = element(
+      "div",
+      { class: "field" },
+      element("label", { for: select.id }, "Given as"),
+      element("div", { class: "body" }, select),
+    );
     if (kind === "plain") return [row];
     const key = element("figure", { class: "slope-key" });
     key.innerHTML = this.slopeKey.svg;

@@ -57,7 +57,10 @@ function start(described) {
   });
   on("units", "change", async ({ target }) => {
     await attempt("Converting…", async () => {
-      const data = await rewriting.call(`convert/${target.value}`, { body: JSON.stringify(request.data), read: "json" });
+      const data = await rewriting.call(`convert/${target.value}`, {
+        body: JSON.stringify(request.data),
+        read: "json",
+      });
       if (data) request.replace(data);
     });
     target.value = request.system;
@@ -73,8 +76,16 @@ function start(described) {
 function offerStarts({ samples, fields }, chosen) {
   const applications = fields.fields.find(({ name }) => name === "application").choices;
   byId("start").append(
-    element("optgroup", { label: "A sample" }, Object.entries(samples).map(([kind, { name }]) => new Option(name, `sample ${kind}`))),
-    element("optgroup", { label: "A blank form" }, applications.map((name) => new Option(name, `blank ${name}`))),
+    element(
+      "optgroup",
+      { label: "A sample" },
+      Object.entries(samples).map(([kind, { name }]) => new Option(name, `sample ${kind}`)),
+    ),
+    element(
+      "optgroup",
+      { label: "A blank form" },
+      applications.map((name) => new Option(name, `blank ${name}`)),
+    ),
   );
   on("start", "blur", ({ target }) => (target.value = ""));
   on("start", "change", ({ target }) => {

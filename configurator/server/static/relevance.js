@@ -49,11 +49,17 @@ export const LAYOUTS = {
 
 export function layoutKind(layout) {
   if (layout?.shafts) return "measured";
-  return ["angle", "length", "flange_length"].some((name) => typeof layout?.[name] === "string") ? "plain" : "open";
+  return ["angle", "length", "flange_length"].some((name) => typeof layout?.[name] === "string")
+    ? "plain"
+    : "open";
 }
 
 export function blankRequest(application, system) {
-  return { application, display_units: system, layout: LAYOUTS[application === "truck" ? "open" : "plain"].blank };
+  return {
+    application,
+    display_units: system,
+    layout: LAYOUTS[application === "truck" ? "open" : "plain"].blank,
+  };
 }
 
 /** "usual", "more" or "absent", for a `field` of the `group` at `path` that has no value yet. */
@@ -72,7 +78,8 @@ export function prominence(request, group, path, field) {
   }
   if (group.model === "Design" && name === "interaxle" && application !== "truck") return "absent";
   if (["Layout", "Position"].includes(group.model) && without.includes(name)) return "absent";
-  if (["Driven", "Position"].includes(group.model) && kind !== "open" && words("x y z").includes(name)) return "absent";
+  if (["Driven", "Position"].includes(group.model) && kind !== "open" && words("x y z").includes(name))
+    return "absent";
   if (group.model === "Position" && kind === "plain" && words("slope plan").includes(name)) return "absent";
   if (group.model === "MeasuredShaft" && name === "length" && path.includes("positions")) return "more";
   const usual = { ...USUAL, Load: LOADS[application] ?? [], Position: position }[group.model];

@@ -20,7 +20,9 @@ function filledIn(field, value) {
   const entries =
     field.shape === "named"
       ? Object.entries(value).map(([name, one]) => [name, filledIn(field.item, one) ?? {}])
-      : field.fields.map((one) => [one.name, filledIn(one, value[one.name])]).filter(([, one]) => one !== undefined);
+      : field.fields
+          .map((one) => [one.name, filledIn(one, value[one.name])])
+          .filter(([, one]) => one !== undefined);
   return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
@@ -51,7 +53,10 @@ export class Request extends EventTarget {
   }
 
   at(path) {
-    return path.reduce((value, name) => (value && Object.hasOwn(value, name) ? value[name] : undefined), this.data);
+    return path.reduce(
+      (value, name) => (value && Object.hasOwn(value, name) ? value[name] : undefined),
+      this.data,
+    );
   }
 
   type(path, value) {
@@ -79,7 +84,9 @@ export class Request extends EventTarget {
   }
 
   #set(path, value) {
-    const parent = path.slice(0, -1).reduce((group, name, n) => (group[name] ??= typeof path[n + 1] === "number" ? [] : {}), this.data);
+    const parent = path
+      .slice(0, -1)
+      .reduce((group, name, n) => (group[name] ??= typeof path[n + 1] === "number" ? [] : {}), this.data);
     if (value === null) delete parent[path.at(-1)];
     else parent[path.at(-1)] = value;
   }

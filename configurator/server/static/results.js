@@ -7,7 +7,12 @@ import { downloadReport } from "./files.js";
 import { call, Newest } from "./service.js";
 import { showPanel, shownPanel, whenTabChosen } from "./tabs.js";
 
-const WAITING = { solve: "Solving…", check: "Checking…", fix: "Looking for a fix…", "why-not": "Asking why not…" };
+const WAITING = {
+  solve: "Solving…",
+  check: "Checking…",
+  fix: "Looking for a fix…",
+  "why-not": "Asking why not…",
+};
 
 export class Results {
   #calls = new Newest();
@@ -21,7 +26,11 @@ export class Results {
     const results = byId("results");
     results.classList.toggle("without-pdf", !hasPdf);
     results.addEventListener("click", ({ target }) => this.#act(target.closest("button")?.dataset ?? {}));
-    results.addEventListener("toggle", ({ target }) => target.matches(".margin[open]") && showWorking(target), true);
+    results.addEventListener(
+      "toggle",
+      ({ target }) => target.matches(".margin[open]") && showWorking(target),
+      true,
+    );
     results.addEventListener("submit", (event) => {
       event.preventDefault();
       const { choice, value } = Object.fromEntries(new FormData(event.target));
@@ -33,7 +42,10 @@ export class Results {
 
   ask(question, query) {
     showPanel(byId("answer"));
-    return this.#fill(this.#calls, byId("answer"), `answer/${question}`, WAITING[question], { question, query });
+    return this.#fill(this.#calls, byId("answer"), `answer/${question}`, WAITING[question], {
+      question,
+      query,
+    });
   }
 
   /** For another request altogether: nothing about the last one may stay or still arrive. */
@@ -118,7 +130,10 @@ async function showWorking(margin) {
   const body = margin.closest("[data-driveline]").dataset.driveline;
   place.textContent = "Working it through…";
   try {
-    place.innerHTML = await call("working", { body, query: { name: margin.dataset.rule, where: margin.dataset.where } });
+    place.innerHTML = await call("working", {
+      body,
+      query: { name: margin.dataset.rule, where: margin.dataset.where },
+    });
   } catch (error) {
     place.textContent = error.message;
   }
