@@ -1,6 +1,7 @@
 """Requests that between them reach every drawing and every section of a report."""
 
 from configurator.shipped import SAMPLES
+from tests.shared_requests import WORKED
 
 TRUCK_SAMPLE, MEASURED_SAMPLE = SAMPLES / "truck.yaml", SAMPLES / "measured.yaml"
 TRUCK = {
@@ -35,19 +36,7 @@ TANDEM = TRUCK | {
     }
 }
 # DSAG-0200's worked example, with the rear shaft crossed: its dynamic bearing load is then 282.92 lbf.
-MEASURED = {
-    "application": "truck",
-    "load": {"torque": "12214 lb-ft", "max_speed": "2368 rpm"},
-    "layout": {
-        "driver": {"slope": "1.3 down"},
-        "shafts": [
-            {"length": "40 in", "slope": "4 down", "plan": 0.67},
-            {"length": "44.34 in", "slope": "5.25 down", "plan": 0.8},
-        ],
-        "driven": {"slope": "2.8 down"},
-    },
-    "design": {"series": "1810HD", "phasing": [0, 90], "bearings": [{"type": "semi-slotted"}]},
-}
+MEASURED = WORKED | {"design": WORKED["design"] | {"phasing": [0, 90]}}
 MILL = {
     "application": "industrial",
     "families": ["gwb"],
