@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli import batch, browse, questions, service
+from configurator.cli import batch, browse, questions, service, sheet
 from configurator.errors import InputError
 from configurator.shipped import VERSION
 
@@ -20,7 +20,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for group in (questions, batch, service, browse):
+for group in (questions, sheet, batch, service, browse):
     app.add_typer(group.app)
 
 
