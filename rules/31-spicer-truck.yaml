@@ -53,5 +53,5 @@ rules:
 
 notes:
   - says: >-
-      DSAG-0200's selection graphs are lost. The tube table's torque rating is used, so any derating with the
-      overall low gear ratio is missing unless your catalogue supplies the curve.
+      DSAG-0200's selection graphs are lost. Unless your catalogue supplies a series' curve, its flat rating from
+      the tube table is used, and any derating with the overall low gear ratio is missing.

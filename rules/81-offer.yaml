@@ -9,7 +9,8 @@ parameters:
   shortest_piece: {value: 600 mm, says: "Unless asked, a driveline is not split into pieces shorter than this.", source: *search}
   largest_shim: {value: 6 deg, says: The largest shim that `fix` and the repairs try., source: *search}
   shim_step: {value: 0.5 deg, says: The step between those shims., source: *search}
-  fix_bearing_reach: {value: 51 mm, says: How far `fix` may raise or lower a bearing., source: *search}
+  spacer_step_us: {value: 1/8 in, says: The step in which `fix` raises or lowers a bearing in US units., source: *search}
+  fix_bearing_reach: {value: 2 in, says: How far `fix` may raise or lower a bearing., source: *search}
 
 rules:
   - id: family-allowed

@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from functools import cache
 
+import numpy as np
+
 from configurator.catalog.parts import Cell
 from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.placement import measured_places
 from configurator.evaluation.request_names import request_inputs
 from configurator.evaluation.trace import Trace
 from configurator.evaluation.wording import filled, shown
@@ -39,8 +42,9 @@ def assumptions_of(evaluation: Evaluation) -> tuple[str, ...]:
             if definition.assumes
         ),
         *notes,
+        *_moved_bearings(evaluation),
         *_parameters(evaluation, trace),
-        *_cells(trace, evaluation.problem.request.display_units),
+        *_cells(trace, evaluation.problem.request.shown_in),
         *(
             f"The table value for '{entry.name}' is {_BASES[entry.basis]}. {entry.note}".strip()
             for _, entry in trace.entries
@@ -59,6 +63,14 @@ def _notes(evaluation: Evaluation) -> Iterator[str]:
         for place in evaluation.places(note.signature):
             if note.when is None or evaluation.of(note.when, *place) == 1:
                 yield filled(evaluation, note.says, *place)
+
+
+def _moved_bearings(evaluation: Evaluation) -> Iterator[str]:
+    layout = evaluation.problem.request.layout
+    if layout.shafts and evaluation.picks.places:
+        measured = measured_places(layout, float(evaluation.named("overhang")))
+        if not np.allclose(measured, np.multiply(evaluation.picks.places, 1000), rtol=0, atol=0.05):
+            yield "The design moves a centre bearing from its measured place, which changes the slopes."
 
 
 def _parameters(evaluation: Evaluation, trace: Trace) -> Iterator[str]:

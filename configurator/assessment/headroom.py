@@ -33,7 +33,9 @@ def headroom_of(problem: Problem, selection: Selection) -> Iterator[Headroom]:
     def headroom(of: Literal["torque", "speed", "length"], varied: Varied) -> Headroom:
         found = Sweep(problem, varied, limits).first(1 + _GROWTHS, passing=False)
         if found is None:
-            message = f"No checked rule limits the {of}, up to tenfold."
+            # Wheel slip can cap the shaft's torque, whatever the engine gives.
+            given = "engine's torque" if of == "torque" and problem.request.at("truck.gears") else of
+            message = f"No checked rule fails at up to ten times the {given}."
             return Headroom(of=of, growth=None, rule=None, message=message)
         place, rule = found
         growth = float(_GROWTHS[place - 1]) if place else 0.0

@@ -46,7 +46,7 @@ def inputs_behind(problem: Problem, selection: Selection, verdict: Verdict) -> l
 
 
 def _shown(request: Request, field: str) -> Iterator[str]:
-    value, system = request.at(field), request.display_units
+    value, system = request.at(field), request.shown_in
     last = field.rpartition(".")[2]
     if value is None:
         return

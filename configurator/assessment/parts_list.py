@@ -80,7 +80,7 @@ def _shaft(evaluation: Evaluation, selection: Selection, shaft: int) -> Iterator
     def value(name: str, unit: float = 1.0) -> float | None:
         return number(evaluation.named(name, shaft), unit)
 
-    system = evaluation.problem.request.display_units
+    system = evaluation.problem.request.shown_in
     assembly, cut = evaluation.problem.assembly(shaft), value("shaft.cut_length", _MM)
     style, compressed = evaluation.named("series.part_number_style"), value("shaft.compressed_length", _MM)
     yield Part(

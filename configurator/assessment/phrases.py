@@ -4,11 +4,11 @@ from configurator.evaluation.picks import Selection
 from configurator.inputs.display import listing, show, show_slope
 from configurator.inputs.units import System
 
-_COUNTS = ("one piece", "two pieces", "three pieces", "four pieces")
+_COUNTS = ("one", "two", "three", "four")
 
 
-def pieces_in_words(count: int) -> str:
-    return _COUNTS[count - 1]
+def pieces_in_words(*counts: int) -> str:
+    return listing([_COUNTS[count - 1] for count in counts], "or") + " piece" + "s" * (counts[-1] > 1)
 
 
 def summary(selection: Selection) -> str:

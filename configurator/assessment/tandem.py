@@ -118,7 +118,7 @@ def _repairs(
     for prefix, repair, request in tried:
         result = solve(replace(problem, request=request.changed({"solver.binding": False})))
         if result.design and result.summary:
-            figures = totals(result.cost, result.mass, problem.currency, request.display_units)
+            figures = totals(result.cost, result.mass, problem.currency, request.shown_in)
             update = {name: getattr(result, name) for name in ("summary", "design", "cost", "mass")}
             update |= {"request": request, "message": f"{prefix}{repair.message} Both together: {figures}."}
             repairs.append(

@@ -38,7 +38,7 @@ class Grid:
 
 
 def _setting(problem: Problem, name: str) -> float:
-    """A parameter of the search, in the unit that its pack states it in."""
+    """A parameter of the search, in millimetres or degrees."""
     return float((problem.request.parameters or {}).get(name, problem.rulebook.parameters[name].value) or 0)
 
 
@@ -165,6 +165,12 @@ def _around(problem: Problem, low: float, high: float, step: float) -> Values:
     )
 
 
+def _with_spacers(problem: Problem, height: float) -> Values:
+    reach = _setting(problem, "fix_bearing_reach")
+    step = _setting(problem, "spacer_step_us" if problem.request.display_units == "us" else "grid_z")
+    return tuple(round(height + lift, 9) for lift in _around(problem, -reach, reach, step))
+
+
 def _listed(problem: Problem, places: Range | Values, axis: str) -> Values:
     if isinstance(places, Range):
         return _steps(problem, places.start, places.to, places.step or _setting(problem, f"grid_{axis}"))
@@ -185,9 +191,7 @@ def _places(problem: Problem, pieces: int, index: int, pin: BearingChoice | None
     overhang = float(evaluation.named("overhang"))
     if problem.installed:
         x, y, z = problem.installed.places[index]
-        reach = _setting(problem, "fix_bearing_reach")
-        lifts = _around(problem, -reach, reach, _setting(problem, "grid_z"))
-        usual = {"x": (x,), "y": (y,), "z": tuple(round(z + lift, 9) for lift in lifts)}
+        usual = {"x": (x,), "y": (y,), "z": _with_spacers(problem, z)}
         return tuple(
             tuple(sorted({now, *given.get(axis, usual[axis])}))
             for axis, now in zip(AXES, (x, y, z), strict=True)
@@ -213,13 +217,9 @@ def _places(problem: Problem, pieces: int, index: int, pin: BearingChoice | None
 def room_around(problem: Problem, pieces: int) -> tuple[BearingRoom, ...]:
     """Room for each bearing beyond the request's own: around a measured one, or else the usual envelope."""
     layout = problem.request.layout
-    reach = _setting(problem, "fix_bearing_reach")
     if layout.shafts:
-        lifts = _around(problem, -reach, reach, _setting(problem, "grid_z"))
         places = measured_places(layout, float(Evaluation(problem).named("overhang")))
-        return tuple(
-            BearingRoom.model_construct(z=tuple(round(z + lift, 9) for lift in lifts)) for *_, z in places
-        )
+        return tuple(BearingRoom.model_construct(z=_with_spacers(problem, z)) for *_, z in places)
     offset = problem.request.at("layout.driven.y") or 0
     sideways = _around(problem, min(offset, 0), max(offset, 0), _setting(problem, "grid_y"))
     return (BearingRoom.model_construct(y=sideways),) * (pieces - 1)

@@ -1,5 +1,6 @@
 """Where a layout's ends and measured bearings lie, in each of its positions. Metres and radians."""
 
+import operator
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -103,23 +104,37 @@ def _placed_ends(layout: Layout, position: Position, overhang: float) -> Ends:
     return Ends("", driver, driven, (x, y, z), tuple(offsets))
 
 
+class _ExactWhereSteep:
+    """Remembers its last answer, which serves all three parts of an excitation."""
+
+    def __init__(self) -> None:
+        self._last: tuple[Value, Value, Excitation] | None = None
+
+    def __call__(self, steepest: Value, angles: Sequence[Value]) -> tuple[Value, Excitation]:
+        given = (steepest, *angles)
+        if self._last is None or not all(map(operator.is_, given, self._last[0])):
+            steep, *spread = np.broadcast_arrays(steepest > _SMALL_ANGLE, *angles)
+            members = (len(spread) + 2) // 3
+            directions = [Direction(spread[2 * k][steep], spread[2 * k + 1][steep]) for k in range(members)]
+            phases = [phase[steep] for phase in spread[2 * members :]]
+            self._last = given, steep, exact_excitation(directions, phases)
+        return self._last[1:]
+
+
 @dataclass(frozen=True)
 class BeyondSmallAngles:
     """The small-angle excitation or, where a joint passes 10°, the exact one if that is larger."""
 
     part: str
+    exact: _ExactWhereSteep
 
     def __call__(self, small: Value, steepest: Value, *angles: Value) -> Value:
         """`angles` are each member's slope and plan, then each shaft's phase."""
         if not np.any(steepest > _SMALL_ANGLE):
             return small
-        small, steepest, *spread = np.broadcast_arrays(small, steepest, *angles)
-        steep = steepest > _SMALL_ANGLE
-        members = (len(spread) + 2) // 3
-        directions = [Direction(spread[2 * k][steep], spread[2 * k + 1][steep]) for k in range(members)]
-        exact = exact_excitation(directions, [phase[steep] for phase in spread[2 * members :]])
-        larger = np.array(small, float)
-        larger[steep] = np.maximum(small[steep], getattr(exact, self.part))
+        steep, exact = self.exact(steepest, angles)
+        larger = np.array(np.broadcast_to(small, steep.shape), float)
+        larger[steep] = np.maximum(larger[steep], getattr(exact, self.part))
         return larger[()]
 
 
@@ -149,9 +164,12 @@ class Placed:
         if is_single(steepest) and steepest <= _SMALL_ANGLE:
             return small
         angles = [*(angle for one in self.directions for angle in (one.slope, one.plan)), *self.phases]
-        parts = ("torsional", "drive", "coast")
+        parts, exact = ("torsional", "drive", "coast"), _ExactWhereSteep()
         return Excitation(
-            *(apply(BeyondSmallAngles(part), getattr(small, part), steepest, *angles) for part in parts)
+            *(
+                apply(BeyondSmallAngles(part, exact), getattr(small, part), steepest, *angles)
+                for part in parts
+            )
         )
 
     @cached_property

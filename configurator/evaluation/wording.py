@@ -20,7 +20,7 @@ def shown(evaluation: Evaluation, subject: Expression | str, value: Value, digit
     if type_ in ("text", "flag"):
         return str(value) if type_ == "text" else "yes" if value else "no"
     kind = problem.library.kind_of(subject)
-    return show(float(value) / kind.si, kind, problem.request.display_units, digits)
+    return show(float(value) / kind.si, kind, problem.request.shown_in, digits)
 
 
 def filled(

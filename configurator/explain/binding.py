@@ -51,7 +51,7 @@ def _binding(solver: Solver, rule: str, gain: _Gain) -> Binding:
     request = problem.request
     winner = alternative(problem, gain.winner.selection)
     others = sorted(gain.lifted - {rule})
-    amount = difference(gain.saving, request.objective, problem.currency, request.display_units)
+    amount = difference(gain.saving, request.objective, problem.currency, request.shown_in)
     breach = tightest_breach(Evaluation(problem, gain.winner.selection.picks()), rule)
     also = f" It breaks {listing(others)} too, so lifting this rule alone gains nothing." if others else ""
     saving = float(f"{gain.saving:.9g}")

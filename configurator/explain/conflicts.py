@@ -62,6 +62,9 @@ def clashes(lifting: Lifting) -> Iterator[Clash]:
             rule for rule in (lifting.gates if among_gates else lifting.limits) if rule not in dropped
         ]
         rules, minimal = minimal_conflict(lifting, candidates, dropped | limits)
+        if not minimal:
+            gates = frozenset(lifting.gates if among_gates else dropped)
+            rules = [rule for rule in rules if lifting.solver.can_fail(rule, gates)]
         lifted = dropped.union(limits, candidates).difference(rules)
         evidence = []
         for rule in rules:
@@ -105,7 +108,10 @@ def short_reason(clash: Clash) -> str:
     if len(clash.rules) > 1 or not clash.evidence:
         return f"no design meets {listing(clash.rules)} together." if clash.rules else reason(clash)
     (one,) = clash.evidence
-    return one.told if one.inevitable else f"at best, with {one.selection.series.name}, {one.told}"
+    name = one.selection.series.name
+    if one.inevitable:
+        return one.told
+    return f"at best, {one.told}" if name in one.told else f"at best, with {name}, {one.told}"
 
 
 def conflict_of(lifting: Lifting, clash: Clash, message: str) -> Conflict:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
 from configurator.assessment.assess import as_built, assess, unchecked_in_words
 from configurator.assessment.phrases import upper_first
@@ -10,13 +11,15 @@ from configurator.evaluation.picks import Selection
 from configurator.evaluation.problem import Problem
 from configurator.explain.infeasible import infeasible
 from configurator.explain.solving import checked, solve, undecided
-from configurator.inputs.display import listing, show, show_slope
+from configurator.inputs.display import listing, show, show_slope, to_display
+from configurator.inputs.units import System
 from configurator.results.answers import Result
 from configurator.results.figures import by_tightness
 from configurator.results.reasons import Job, JobKind
 from configurator.solver.solver import Solver
 
 _MOVES = (("forward", "back"), ("to the left", "to the right"))
+_SIDES = " Left and right are as seen from the driven end, facing the driver."
 
 
 def fix(problem: Problem, deadline: float | None = None) -> Result:
@@ -35,18 +38,23 @@ def fix(problem: Problem, deadline: float | None = None) -> Result:
 
 def _mended(problem: Problem, installed: Selection, deadline: float | None) -> Result:
     solver = Solver(replace(problem, installed=installed), deadline)
-    outcome = solver.best(["work"])
+    with solver.within(0.6):
+        outcome = solver.best(["work"])
     if outcome.found is None:
         if not outcome.decided:
             return undecided(problem)
-        result = infeasible(solver, "Shims, phasing, bearing moves and new parts cannot mend this driveline")
+        with solver.within(0.4):
+            result = infeasible(
+                solver, "Shims, phasing, bearing moves and new parts cannot mend this driveline"
+            )
         return result.model_copy(update={"repairs": solve(problem, solver.deadline).repairs})
     result = checked(problem, outcome)
     jobs = list(_jobs(problem, installed, outcome.found.selection))
     orders = upper_first(listing([order for _, order in jobs], ", and").replace(" , and", ", and"))
     proof = "" if outcome.decided else " The time ran out before this was proven the least work."
     everywhere = " in every position" * bool(problem.request.layout.positions)
-    message = f"{orders}. It then passes{everywhere}.{proof}{unchecked_in_words(result.checks)}"
+    sides = _SIDES * any(word in orders for word in _MOVES[1])
+    message = f"{orders}.{sides} It then passes{everywhere}.{proof}{unchecked_in_words(result.checks)}"
     done = tuple(Job(part=part, message=f"{upper_first(order)}.") for part, order in jobs)
     return result.model_copy(update={"message": message, "jobs": done})
 
@@ -58,8 +66,17 @@ def _nth(index: int, count: int, noun: str) -> str:
     return f"the {place or ('second', 'third')[index - 1]} {noun}"
 
 
+def _distance(millimetres: float, system: System) -> str:
+    """Spacers come in fractions of an inch."""
+    number, unit = to_display(abs(millimetres), "length", system)
+    whole, part = divmod(Fraction(round(32 * number), 32), 1)
+    if unit != "in" or abs(whole + part - number) > 1e-4:
+        return show(abs(millimetres), "length", system, 3)
+    return " ".join([*(str(one) for one in (whole, part) if one), unit])
+
+
 def _jobs(problem: Problem, old: Selection, new: Selection) -> Iterator[tuple[JobKind, str]]:
-    system, pieces = problem.request.display_units, len(old.tubes)
+    system, pieces = problem.request.shown_in, len(old.tubes)
     if new.series is not old.series:
         yield "series", f"replace the {old.series.label} shaft{'s' * (pieces > 1)} with {new.series.label}"
     for index, tube in enumerate(new.tubes):
@@ -73,11 +90,11 @@ def _jobs(problem: Problem, old: Selection, new: Selection) -> Iterator[tuple[Jo
         if abs(lift) > 0.01:
             yield (
                 "bearing",
-                f"{'raise' if lift > 0 else 'lower'} {bearing} {show(abs(lift), 'length', system, 3)}",
+                f"{'raise' if lift > 0 else 'lower'} {bearing} {_distance(lift, system)}",
             )
         for move, words in zip(level, _MOVES, strict=True):
             if abs(move) > 0.01:
-                yield "bearing", f"move {bearing} {show(abs(move), 'length', system, 3)} {words[move > 0]}"
+                yield "bearing", f"move {bearing} {_distance(move, system)} {words[move > 0]}"
     for index, (was, phase) in enumerate(zip(old.phases, new.phases, strict=True)):
         if phase != was:
             yield "phasing", f"turn {_nth(index, pieces, 'shaft')}'s yokes {_turn(problem, was, phase)}"

@@ -25,18 +25,22 @@ def infeasible(
     problem = solver.problem
     lifting = Lifting(solver, Query())
     found: list[Clash] = []
-    partial = False
-    try:
-        for clash in clashes(lifting):
-            found.append(clash)  # kept when a later one runs out of time
-    except Undecided:
-        partial = True
-    conflicts = tuple(conflict_of(lifting, clash, upper_first(reason(clash))) for clash in found)
-    near = _nearly_passing(lifting, found)
+    partial, repairing = False, problem.request.solver.binding and not problem.installed
+    with solver.within(0.45 if repairing else 1):
+        try:
+            for clash in clashes(lifting):
+                found.append(clash)  # kept when a later one runs out of time
+        except Undecided:
+            partial = True
+        conflicts = tuple(conflict_of(lifting, clash, upper_first(reason(clash))) for clash in found)
+        partial = partial or solver.out_of_time
+    with solver.within(0.15):
+        near = _nearly_passing(lifting, found)
     repairs: tuple[Repair, ...] = ()
-    if problem.request.solver.binding and not problem.installed:
+    if repairing:
         needs = [Need(one.rules, [given.field for given in one.inputs]) for one in conflicts]
-        repairs = repairs_for(problem, needs, near, solver.deadline, asked)
+        repairs, complete = repairs_for(problem, needs, near, solver.deadline, asked)
+        partial = partial or not complete
     partial = partial or solver.out_of_time or not all(clash.minimal for clash in found)
     reasons = " Also, ".join(map(reason, found))
     priced = " Only parts in the price list are offered." * bool(problem.currency and not problem.pins.series)

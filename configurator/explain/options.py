@@ -136,7 +136,7 @@ def _values(problem: Problem) -> Iterator[_Value]:
     yield from _series_values(problem, grid)
     for count in counts if len(counts) > 1 else ():
         yield _Value("pieces", count, pieces_in_words(count), {"pieces": count}, only.pieces_are(count))
-    system = problem.request.display_units
+    system = problem.request.shown_in
     # While the number of pieces is open, a value stands for every shaft.
     apart = len(counts) == 1 and counts[0] > 1
 

@@ -45,7 +45,7 @@ def pins_of(problem: Problem) -> Iterator[Pin]:
             if name in (counts := pins.piece_counts()):
                 freed |= {"design.pieces": counts[name]}
             yield Pin(
-                Given(field=f"design.{name}", shown=shown_choice(name, value, request.display_units)),
+                Given(field=f"design.{name}", shown=shown_choice(name, value, request.shown_in)),
                 noun,
                 freed,
             )

@@ -68,7 +68,7 @@ def _shim(problem: Problem) -> Iterator[Relaxation]:
 
 
 def _bearing_places(problem: Problem) -> Iterator[Relaxation]:
-    pins, system = problem.pins, problem.request.display_units
+    pins, system = problem.pins, problem.request.shown_in
     counts = piece_counts(problem)
     if max(counts) == 1:
         return

@@ -1,5 +1,6 @@
 """The few smallest changes that give an infeasible request a design. Each is solved before it is offered."""
 
+import time
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,11 +12,13 @@ from configurator.evaluation.needs import refuse_if_incomplete
 from configurator.evaluation.picks import Selection
 from configurator.evaluation.problem import Problem
 from configurator.explain.relaxations import Change, Relaxation, relaxations
+from configurator.explain.restrictions import pieces_at_most
 from configurator.explain.thresholds import thresholds
 from configurator.inputs.display import listing
+from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.reading import read_request
 from configurator.results.reasons import Repair
-from configurator.solver.solver import Query, Solver
+from configurator.solver.solver import Query, Solver, part_way
 
 _MOST_REPAIRS = 5
 _EFFORT = 0.2
@@ -37,34 +40,45 @@ def repairs_for(
     near: Sequence[Selection],
     deadline: float,
     asked: Collection[str] = (),
-) -> tuple[Repair, ...]:
-    """`near` are designs that nearly pass, and `asked` the pins of a why-not."""
+) -> tuple[tuple[Repair, ...], bool]:
+    """With whether the time sufficed. `near` are designs that nearly pass; `asked` the pins of a why-not."""
     inputs = list(dict.fromkeys(field for need in needs for field in need.inputs))
-    ways = relaxations(problem)
-    ranked = [(change.size, [change]) for change in thresholds(problem, inputs, near, deadline)]
+    ways, ranked = relaxations(problem), []
+    # The last of the time is kept for solving what is offered.
+    freeing, searching = part_way(deadline, 0.3), part_way(deadline, 0.7)
+    # Further pieces are slow to search, and seldom help.
+    most = (Solver(problem, deadline).fewest_pieces() or MAX_PIECES) + 1
+    near = [one for one in near if len(one.tubes) <= most]
     for way in ways:
-        if found := _found(problem, [way], deadline):
+        if found := _found(problem, [way], freeing, most):
             change = way.settled(found)
             ranked.append((change.size + _ASKED_FOR * (way.gives_up in asked), [change]))
+    complete = time.monotonic() < freeing
+    ranked += [(change.size, [change]) for change in thresholds(problem, inputs, near, searching)]
     if not ranked:
-        ranked += [(0.0, changes) for changes in _several(problem, ways, deadline)]
+        ranked += [(0.0, changes) for changes in _several(problem, ways, searching)]
     if len(needs) > 1 and not any(0 < size < _ASKED_FOR for size, _ in ranked):
-        ranked += [(1.0, changes) for changes in _inputs_in_turn(problem, needs, near, deadline)]
+        ranked += [(1.0, changes) for changes in _inputs_in_turn(problem, needs, near, searching)]
+    complete = complete and time.monotonic() < searching
     repairs: list[Repair] = []
     for _, changes in sorted(ranked, key=lambda pair: pair[0]):
-        if len(repairs) < _MOST_REPAIRS and (repair := _solved(problem, changes, deadline)):
+        if len(repairs) < _MOST_REPAIRS and (repair := _solved(problem, changes, part_way(deadline, 0.6))):
             repairs.append(repair)
-    return tuple(repairs)
+    return tuple(repairs), complete
 
 
 def _merged(steps: Sequence[Relaxation | Change]) -> dict[str, Any]:
     return {field: value for step in steps for field, value in step.fields.items()}
 
 
-def _found(problem: Problem, ways: Sequence[Relaxation], deadline: float) -> Selection | None:
+def _found(
+    problem: Problem, ways: Sequence[Relaxation], deadline: float, pieces: int = MAX_PIECES
+) -> Selection | None:
     try:
         solver = Solver(problem.changed(_merged(ways)), deadline)
-        found = solver.least(problem.request.objective, Query(effort=_EFFORT)).found
+        found = solver.least(
+            problem.request.objective, Query(only=pieces_at_most(pieces), effort=_EFFORT)
+        ).found
     except InputError:
         return None
     return found.selection if found else None
@@ -113,7 +127,7 @@ def _solved(problem: Problem, changes: Sequence[Change], deadline: float) -> Rep
     if found is None:
         return None
     winner = alternative(repaired, found.selection)
-    figures = totals(winner.cost, winner.mass, problem.currency, request.display_units)
+    figures = totals(winner.cost, winner.mass, problem.currency, request.shown_in)
     orders = upper_first(listing([change.says for change in changes]))
     return Repair(
         **dict(winner),

@@ -37,6 +37,10 @@ def pieces_are(count: int) -> Restriction:
     return lambda space: TRUE if space.pieces == count else FALSE
 
 
+def pieces_at_most(count: int) -> Restriction:
+    return lambda space: TRUE if space.pieces <= count else FALSE
+
+
 def _items(every: Sequence[Any], index: int | None) -> Sequence[Any]:
     return every if index is None else [every[index]]
 

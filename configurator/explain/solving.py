@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from configurator.assessment.assess import assess, envelope, unchecked_in_words
 from configurator.assessment.headroom import headroom_of
-from configurator.assessment.phrases import totals
+from configurator.assessment.phrases import pieces_in_words, totals
+from configurator.evaluation.grid import piece_counts
 from configurator.evaluation.problem import Problem
 from configurator.explain.binding import binding_rules
 from configurator.explain.infeasible import PARTIAL, infeasible
@@ -12,13 +13,16 @@ from configurator.results.answers import Result
 from configurator.solver.solver import Found, Outcome, Solver
 
 SUPERLATIVES = {"cost": "cheapest", "mass": "lightest"}
+_SEARCH_SHARE = 0.75  # of the time; the rest explains what the search found
+_ADVICE = "Raise solver.time_limit, or narrow the pieces or the bearings' places."
 
 
 def solve(problem: Problem, deadline: float | None = None) -> Result:
     solver = Solver(problem, deadline)
-    outcome = solver.best(problem.objectives)
+    with solver.within(_SEARCH_SHARE):
+        outcome = solver.best(problem.objectives)
     if outcome.found is None:
-        return infeasible(solver) if outcome.decided else undecided(problem)
+        return infeasible(solver) if outcome.decided else _partly_ruled_out(solver, outcome)
     result = checked(problem, outcome)
     if not (problem.request.solver.binding and outcome.decided):
         return result
@@ -40,7 +44,7 @@ def checked(problem: Problem, outcome: Outcome) -> Result:
     if result.status != "valid":
         raise AssertionError(f"the solver's design fails its check: {result.message}")
     request = problem.request
-    figures = totals(result.cost, result.mass, problem.currency, request.display_units)
+    figures = totals(result.cost, result.mass, problem.currency, request.shown_in)
     best = SUPERLATIVES[request.objective]
     message = (
         f"The {best} valid driveline is {result.summary}: {figures}."
@@ -58,8 +62,23 @@ def checked(problem: Problem, outcome: Outcome) -> Result:
 
 
 def undecided(problem: Problem) -> Result:
-    message = (
-        f"No design was found in {problem.request.solver.time_limit:g} s, and none was ruled out. "
-        "Raise solver.time_limit, or narrow the pieces or the bearings' places."
-    )
+    message = f"No design was found in {problem.request.solver.time_limit:g} s, but one may exist. {_ADVICE}"
     return Result(**envelope(problem), question="solve", status="unknown", message=message, partial=True)
+
+
+def _partly_ruled_out(solver: Solver, outcome: Outcome) -> Result:
+    """Says why the numbers of pieces that were decided fail, and how to repair those."""
+    problem = solver.problem
+    result = undecided(problem)
+    ruled_out = tuple(count for count in piece_counts(problem) if count not in outcome.undecided)
+    if not ruled_out:
+        return result
+    none, open_ = pieces_in_words(*ruled_out), pieces_in_words(*outcome.undecided)
+    fewer = Solver(problem.changed({"layout.pieces": ruled_out}), solver.deadline)
+    explained = infeasible(fewer, f"There is none in {none}")
+    message = f"No design was found in time, but one in {open_} may exist. {_ADVICE} {explained.message}"
+    repairs = tuple(
+        one.model_copy(update={"changes": {"layout.pieces": list(ruled_out)} | one.changes})
+        for one in explained.repairs
+    )
+    return result.model_copy(update={"message": message, "repairs": repairs})

@@ -1,6 +1,7 @@
 """The nearest value of one input at which a design exists, as a round figure in the user's units."""
 
 import math
+import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -9,13 +10,15 @@ import numpy as np
 
 from configurator.assessment.sweep import Sweep
 from configurator.evaluation.evaluator import Evaluation
+from configurator.evaluation.grid import piece_counts
 from configurator.evaluation.picks import Selection
 from configurator.evaluation.problem import Problem
 from configurator.explain.relaxations import Change, Changes
+from configurator.explain.restrictions import pieces_at_most
 from configurator.explain.sets import Rules
 from configurator.inputs.display import show, show_slope, to_display
 from configurator.language.operations import Value
-from configurator.solver.solver import Query, Solver
+from configurator.solver.solver import Query, Solver, part_way
 
 _PROBE_EFFORT = 0.05
 _MOST_PROBES = 12
@@ -35,7 +38,7 @@ _INPUTS = {
     "layout.length": _Input("the length", "length"),
     "layout.flange_length": _Input("the length between the flanges", "length"),
     "layout.driven.x": _Input("the distance to the driven end", "length"),
-    "layout.driven.z": _Input("the driven end's height", "length", reach=600, scale=300),
+    "layout.driven.z": _Input("the driven end's height", "length", reach=1200, scale=300),
     "layout.driven.y": _Input("the driven end's sideways offset", "length", reach=600, scale=300),
     "layout.driver.slope": _Input("the driver's slope", "angle", reach=12, scale=8),
     "layout.driven.slope": _Input("the driven end's slope", "angle", reach=12, scale=8),
@@ -54,6 +57,10 @@ _INPUTS = {
 }
 
 
+# The bearings must move with these, so no one design shows where they begin to pass.
+_OFFSETS = ("layout.driven.z", "layout.driven.y")
+
+
 def thresholds(
     problem: Problem,
     fields: Sequence[str],
@@ -62,20 +69,22 @@ def thresholds(
     lifted: Rules = frozenset(),
 ) -> Iterator[Change]:
     """`near` are designs that nearly pass: the search starts where the first of them does."""
-    for field in fields:
-        if field not in _INPUTS or problem.request.at(field) is None:
+    for field in sorted(fields, key=lambda field: field not in _OFFSETS):
+        if field not in _INPUTS or problem.request.at(field) is None or time.monotonic() >= deadline:
             continue
         ladders = [_Ladder(problem, field, direction, lifted) for direction in (-1, 1)]
         starts = [
-            (place, ladder)
+            (place, ladder, len(one.tubes))
             for ladder in ladders
             for one in near
             if (place := ladder.first_passing(one)) is not None
         ]
         if starts:
             now = problem.request.at(field)
-            place, ladder = min(starts, key=lambda start: abs(start[1].values[start[0]] - now))
-            yield ladder.change(ladder.nearest(place, deadline))
+            place, ladder, pieces = min(starts, key=lambda start: abs(start[1].values[start[0]] - now))
+            yield ladder.change(ladder.nearest(place, pieces, deadline))
+        elif field in _OFFSETS and max(piece_counts(problem)) > 1:
+            yield from ladders[problem.request.at(field) < 0].towards_zero(part_way(deadline, 0.5))
 
 
 class _Ladder:
@@ -87,12 +96,12 @@ class _Ladder:
         self.values = self._values()
 
     def _values(self) -> Any:
-        kind, system = self.input.kind, self.problem.request.display_units
+        kind, system = self.input.kind, self.problem.request.shown_in
         sample = abs(self.now) or 1.0
         unit = sample / to_display(sample, kind, system)[0]
         now = self.now / unit
         if self.input.reach:
-            step = 0.1 if kind == "angle" or system == "us" else 1.0
+            step = 0.1 if kind == "angle" or system != "metric" else 1.0
             steps = np.arange(math.ceil(self.input.reach / unit / step))
             values = (round(now / step) + self.direction * steps) * step
             values = values[(values >= 0) & (values <= 60)] if self.field == "layout.angle" else values
@@ -125,24 +134,35 @@ class _Ladder:
         )
         return found[0] if found else None
 
-    def nearest(self, passing: int, deadline: float) -> int:
+    def nearest(self, passing: int, pieces: int, deadline: float) -> int:
         """Other designs may pass nearer still. An undecided probe leaves the threshold on the safe side."""
         failing = -1
         for probe in range(_MOST_PROBES):
-            if passing - failing <= 1:
+            if passing - failing <= 1 or time.monotonic() >= deadline:
                 break
-            place = (failing + passing) // 2 if probe % 2 else passing - 1
-            changed = self.problem.changed(dict(self.changes(float(self.values[place]))))
-            found = Solver(changed, deadline).any(Query(self.lifted, effort=_PROBE_EFFORT)).found
-            if found:
-                own = self.first_passing(found.selection)
+            place = (failing + passing) // 2 if probe % 2 or self.field in _OFFSETS else passing - 1
+            if found := self._probe(place, max(pieces, 2), deadline):
+                own = self.first_passing(found)
                 passing = place if own is None else min(own, place)
             else:
                 failing = place
         return passing
 
+    def towards_zero(self, deadline: float) -> Iterator[Change]:
+        steps = int(np.count_nonzero(self.values * self.now >= 0))
+        for place in sorted({steps * part // 4 - 1 for part in range(1, 5)} - {-1}):
+            if found := self._probe(place, max(min(piece_counts(self.problem)), 3), deadline):
+                yield self.change(self.nearest(place, len(found.tubes), deadline))
+                return
+
+    def _probe(self, place: int, pieces: int, deadline: float) -> Selection | None:
+        changed = self.problem.changed(dict(self.changes(float(self.values[place]))))
+        query = Query(self.lifted, only=pieces_at_most(pieces), effort=_PROBE_EFFORT)
+        found = Solver(changed, deadline).any(query).found
+        return found.selection if found else None
+
     def change(self, place: int) -> Change:
-        value, system = float(self.values[place]), self.problem.request.display_units
+        value, system = float(self.values[place]), self.problem.request.shown_in
         if self.field.endswith("slope"):
             says = f"set {self.input.noun} to {show_slope(value)} (now {show_slope(self.now)})"
         else:

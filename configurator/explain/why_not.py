@@ -60,7 +60,7 @@ def why_not(problem: Problem, choices: Mapping[str, Any], deadline: float | None
 
 def _subject(candidate: Problem, asked: Choices) -> str:
     values = dict(asked) | ({"series": series_on_offer(candidate)[0].name} if asked.series else {})
-    system = candidate.request.display_units
+    system = candidate.request.shown_in
     words = [
         phrase.format(shown_choice(name, values[name], system))
         for name, phrase in _PHRASES.items()
@@ -80,7 +80,7 @@ def _compared(
     problem, request = solver.problem, solver.problem.request
     result, objective = checked(problem, outcome), request.objective
     assert isinstance(outcome.found, Found)
-    figures = totals(result.cost, result.mass, problem.currency, request.display_units)
+    figures = totals(result.cost, result.mass, problem.currency, request.shown_in)
     own = f"Its best design is {result.summary}: {figures}."
     extras = {
         name: round(mine - theirs, 9) if mine is not None and theirs is not None else None
@@ -94,7 +94,7 @@ def _compared(
     partial = not (outcome.decided and chosen.decided)
     if best and beaten:
         more = [
-            f"{difference(abs(extra), name, problem.currency, request.display_units)} {words[extra < 0]}"
+            f"{difference(abs(extra), name, problem.currency, request.shown_in)} {words[extra < 0]}"
             for name, words in (("cost", ("dearer", "cheaper")), ("mass", ("heavier", "lighter")))
             if (extra := extras[name])
         ]

@@ -12,7 +12,7 @@ def to_display(value: float, kind: Kind | str, system: System) -> tuple[float, s
     own = KINDS[kind] if isinstance(kind, str) else kind
     if system == "metric" or own.us_unit == own.unit:
         return value, own.unit
-    spelling = "in-lb" if own.name == "torque" and 0 < abs(value) < 10 else own.us_unit
+    spelling = "in-lb" if own.name == "torque" and system == "us-small" else own.us_unit
     unit = unit_of(spelling, own.name)
     assert unit is not None
     return value / unit.factor, spelling

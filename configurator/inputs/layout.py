@@ -27,12 +27,14 @@ Pieces = Annotated[int, Field(ge=1, le=MAX_PIECES)]
 
 class Driver(Section):
     slope: Slope = Field(description="Of the driving shaft, seen from driver to driven: '3.5 down'")
-    plan: Plan | None = Field(None, description="Its angle seen from above; to the right is positive")
+    plan: Plan | None = Field(None, description="Its angle seen from above; positive heads towards +y")
 
 
 class Driven(Section):
     x: Length | None = Field(None, description="From the first joint's centre to the last one's")
-    y: Coordinate | None = Field(None, description="To the right")
+    y: Coordinate | None = Field(
+        None, description="To a truck's right: as seen from the driven end, facing the driver"
+    )
     z: Coordinate | None = Field(None, description="Upwards")
     slope: Slope | None = Field(None, description="Of the driven shaft, seen from driver to driven")
     plan: Plan | None = None

@@ -29,6 +29,7 @@ from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.loads import Load, Truck, Vehicle
 from configurator.inputs.measures import parse_measure
 from configurator.inputs.numbers import MeasureError, refuse_unclear_comma
+from configurator.inputs.units import System
 
 Application = Literal["industrial", "mobile", "agricultural", "truck", "vehicle", "small-joint"]
 APPLICATIONS: tuple[str, ...] = get_args(Application)
@@ -152,6 +153,14 @@ class Request(Section):
         if self.design and self.design.interaxle and not self.interaxle:
             raise FieldError("needs an `interaxle` block with its layout.", "design", "interaxle")
         return self
+
+    @property
+    def shown_in(self) -> System:
+        return (
+            "us-small"
+            if (self.display_units, self.application) == ("us", "small-joint")
+            else self.display_units
+        )
 
     def at(self, path: str) -> Any:
         """The value of a dotted field, or None where it or its block is not given."""

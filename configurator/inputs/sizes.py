@@ -33,7 +33,7 @@ def parse_tube(raw: object, system: System | None = None) -> TubeSize:
         raise MeasureError(
             f"'{raw}' is not a tube size. Write diameter x wall: '4.50 x .134 in' or '120 x 3 mm'."
         )
-    default = {"us": "in", "metric": "mm", None: None}[system]
+    default = {"us": "in", "metric": "mm"}.get(system or "")
     units = [
         unit_of(found[2] or found[4] or default or "", "length"),
         unit_of(found[4] or found[2] or default or "", "length"),

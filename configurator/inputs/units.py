@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-System = Literal["metric", "us"]
+System = Literal["metric", "us", "us-small"]  # the last is for text only: torques in in-lb
 # How 1,400 and 1.400 are read: both as decimals; the comma as thousands; or neither without asking.
 Grouping = Literal["decimal", "thousands", "unclear"]
 

@@ -17,7 +17,7 @@ _MOST_ROWS = 12  # a logged duty cycle may have a hundred thousand
 
 def application_rows(request: Request, parameter_kinds: Mapping[str, str]) -> dict[str, Rows]:
     """By the block's title."""
-    system, data = request.display_units, request.model_dump(mode="json")
+    system, data = request.shown_in, request.model_dump(mode="json")
     blocks: dict[str, Rows] = {"General": []}
     for field in request_fields().fields:
         if field.name in data and field.name not in _NOT_DATA:

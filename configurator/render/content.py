@@ -46,7 +46,7 @@ def verdict_of(result: Result) -> Verdict:
         label += f" · {len(unchecked)} limit{'s' * (len(unchecked) > 1)} not checked"
     figures = []
     if result.design:
-        mass = amount(result.mass, "kg", result.request.display_units) or "not known"
+        mass = amount(result.mass, "kg", result.request.shown_in) or "not known"
         cost = money(result.cost, result.currency).removeprefix("cost index ")
         figures = [
             ("Price" if result.currency else "Cost index", cost),
@@ -144,7 +144,7 @@ def _parts(result: Result) -> Table:
         [Cell(row.item), Cell(row.description, row.note), Cell(row.quantity), Cell(row.mass), Cell(row.price)]
         for row in part_rows(result)
     ]
-    mass = amount(result.mass, "kg", result.request.display_units)
+    mass = amount(result.mass, "kg", result.request.shown_in)
     remark = "The mass is an estimate." * result.mass_is_estimate
     total = [Cell("Total"), Cell("", remark), Cell(), Cell(mass), Cell(_cost(result.cost, result.currency))]
     headings = ("Item", "Part", "Qty", "Mass", cost_heading(result.currency))
@@ -169,7 +169,7 @@ def alternatives_of(comparison: Comparison) -> list[Alternative]:
 
 
 def comparison_section(comparison: Comparison) -> Section:
-    system, currency = comparison.request.display_units, comparison.currency
+    system, currency = comparison.request.shown_in, comparison.currency
     designs = alternatives_of(comparison)
     plot = cost_mass_plot(designs, comparison.front, currency, system)
     rows = [

@@ -82,7 +82,7 @@ def _with_narrow_drawing(result: Result, sections: list[Section]) -> Iterator[Se
 
 
 def options_panel(configurator: Configurator, options: Options) -> str:
-    asked, system = options.request, options.request.display_units
+    asked, system = options.request, options.request.shown_in
     actions = _Actions(configurator, asked)
 
     def row(name: str, one: Option) -> dict[str, object]:

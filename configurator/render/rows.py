@@ -54,7 +54,7 @@ def phasing_in_words(phase: float) -> str:
 def design_rows(result: Result) -> list[tuple[str, str]]:
     if result.design is None or result.geometry is None:
         return []
-    system = result.request.display_units
+    system = result.request.shown_in
     rows = list(_driveline(result.design, result.geometry, system))
     if result.design.interaxle and result.interaxle_geometry:
         second = _driveline(result.design.interaxle, result.interaxle_geometry, system)
@@ -89,7 +89,7 @@ def _driveline(design: Choices, geometry: Geometry, system: System) -> Iterator[
 
 def check_rows(result: Result, *, every_place: bool = False) -> list[CheckRow]:
     """Tightest first; each rule once, unless `every_place`."""
-    system, binding = result.request.display_units, {one.rule for one in result.binding}
+    system, binding = result.request.shown_in, {one.rule for one in result.binding}
     checks = by_tightness(result.checks)
     if every_place:
         order = {check.rule: place for place, check in reversed(list(enumerate(checks)))}
@@ -108,14 +108,14 @@ def check_rows(result: Result, *, every_place: bool = False) -> list[CheckRow]:
 
 
 def quantity_rows(result: Result) -> list[tuple[str, str]]:
-    system = result.request.display_units
+    system = result.request.shown_in
     return [
         (one.says or name, amount(one.value, one.unit, system)) for name, one in result.quantities.items()
     ]
 
 
 def part_rows(result: Result) -> list[PartRow]:
-    return [_part(part, result.request.display_units, 2 if result.currency else 1) for part in result.parts]
+    return [_part(part, result.request.shown_in, 2 if result.currency else 1) for part in result.parts]
 
 
 def _part(part: Part, system: System, places: int) -> PartRow:

@@ -96,7 +96,7 @@ def _margins(result: Result, every_place: bool) -> Iterator[RenderableType]:
 
 
 def _options(answer: Options) -> Iterator[RenderableType]:
-    system = answer.request.display_units
+    system = answer.request.shown_in
     for name, values in answer.choices.items():
         rows = [
             (
@@ -111,7 +111,7 @@ def _options(answer: Options) -> Iterator[RenderableType]:
 
 
 def _comparison(answer: Comparison) -> Iterator[RenderableType]:
-    system, cost = answer.request.display_units, answer.currency or "Cost index"
+    system, cost = answer.request.shown_in, answer.currency or "Cost index"
 
     def price(value: float | None) -> str:
         return "" if value is None else f"{value:,.{2 if answer.currency else 1}f}"

@@ -203,13 +203,7 @@ class Compiler:
         return self._singles[value]
 
     def _square(self, value: Value) -> Linear:
-        if not isinstance(value, Symbol):
-            return self.form(value * value)
-        if "square" not in getattr(value, "facts", {}):
-            square = value * value
-            return self.form(value.facts.setdefault("square", square) if isinstance(value, Node) else square)
-        assert isinstance(value, Node)
-        return self.form(value.facts["square"])
+        return self.form(value * value)
 
     def _by_cases(self, node: Node, factor: Value, scaled: Callable[[float], Linear]) -> Linear | None:
         """A product or quotient with something that the parts decide is linear in each case."""

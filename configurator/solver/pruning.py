@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,11 @@ class Domains:
 
     def __init__(self, space: Space) -> None:
         self.left = [np.arange(size) for size in space.sizes]
+
+    def copy(self) -> "Domains":
+        other = copy(self)
+        other.left = list(self.left)
+        return other
 
     def tabulate(self, value: Value, largest: int = LARGEST_TABLE) -> tuple[list[int], Any] | None:
         """The axes on which it still has a choice, and its value for every combination on them."""
@@ -109,7 +115,7 @@ def closure(space: Space) -> Iterator[Formula]:
             off_line = sum(shaft.length * np.sin(shaft.direction.slope - line) for shaft in shafts)
             # Running sideways makes the path longer than x, which shows up in proportion to the line's slope.
             detour = sum(shaft.length * (1 - np.cos(shaft.direction.plan)) for shaft in shafts)
-            excess = off_line * (1 if line < 0 else -1)
+            excess: Value = off_line * (1 if line < 0 else -1)
             yield Within(excess, -1e-9, np.inf)
             if all(bounds(shaft.run)[0] >= LEAST_RUN for shaft in shafts):
                 yield Within(excess - abs(math.sin(line)) * detour, -np.inf, 1e-9)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from configurator.solver.local_search import LocalSearch
 from configurator.solver.model import Budget, Model
 from configurator.solver.objective import Objective
 from configurator.solver.pruning import Domains, limits_length, reach
+from configurator.solver.refutation import is_ruled_out
 from configurator.solver.space import SERIES, Point, Requirement, Space
 from configurator.solver.symbols import Sampler
 
@@ -66,6 +67,7 @@ class Search:
         self.value = math.inf
         self.bound = -math.inf
         self._mended: set[int] = set()
+        self._sifted: set[float] = set()
         self._beats_best: Requirement | None = None
 
     def _inside(self, point: Point) -> Point:
@@ -91,17 +93,46 @@ class Search:
             proposal = model.solve(budget, self.best or self.hints[0])
             if proposal.point is None:
                 if proposal.decided:
-                    bound = objective.just_below(self.value) if objective and self.best else math.inf
-                    return Best(self.best, True, max(bound, self.bound))
+                    return self._exhausted()
                 break
             self.bound = max(self.bound, min(proposal.bound, self.value))
             broken = self._consider(proposal.point)
             if not self._proven() and self.mend and proposal.point[SERIES] not in self._mended:
-                self._consider(self._mend(proposal.point))
+                self._consider(self._mend(proposal.point, budget))
             if self._proven():
                 return Best(self.best, True, self.bound)
+            if self.mend and self._is_rugged:
+                if self._nothing_better(budget):
+                    return self._exhausted()
+                # Restarts find angles that pass sooner than CP-SAT does, so they get the next turn.
+                on_lengths = any(limits_length(self.space, one) for one in broken if one not in model.added)
+                if not (self.attempt or self.best or on_lengths):
+                    break
             self._tighten(model, proposal.point, broken)
         return Best(self.best, False, self.bound)
+
+    def _exhausted(self) -> Best:
+        bound = self.objective.just_below(self.value) if self.objective and self.best else math.inf
+        return Best(self.best, True, max(bound, self.bound))
+
+    def _nothing_better(self, budget: Budget) -> bool:
+        """Tried once for each best design, with an effort of its own."""
+        space, objective = self.space, self.objective
+        if self.value in self._sifted:
+            return False
+        self._sifted.add(self.value)
+        domains = self.domains.copy()
+        if self.best and objective:
+            if objective.floor is None:
+                return False
+            if not domains.narrow(space.at_most(objective.floor, objective.just_below(self.value))):
+                return True
+        effort = budget.effort * (3 if self.attempt else 1.5)
+        return is_ruled_out(space, domains, self.requirements, replace(budget, effort=effort))
+
+    @property
+    def _is_rugged(self) -> bool:
+        return self.domains.count(range(self.space.dimensions, len(self.domains.left))) >= _RUGGED
 
     def _proven(self) -> bool:
         return self.best is not None and (
@@ -140,7 +171,7 @@ class Search:
             if exact:
                 model.add(self._beats_best)
 
-    def _mend(self, point: Point) -> Point:
+    def _mend(self, point: Point, budget: Budget) -> Point:
         self._mended.add(point[SERIES])
         objective = self.objective
         free = range(1, len(point))
@@ -150,6 +181,7 @@ class Search:
             self.requirements,
             [objective.value] if objective else [],
             free,
+            budget.deadline,
         )
         starts = [point, *((point[SERIES], *hint[1:]) for hint in self.hints)]
         return search.run(starts, _MENDING_ROUNDS, objective.widened(self.bound) if objective else 0.0).point
@@ -160,7 +192,7 @@ class Search:
         random = np.random.default_rng(self.attempt)
         phases = [space.phase_axis(shaft) for shaft in range(space.pieces)]
         free = [axis for axis in range(len(left)) if axis not in phases]
-        if self.domains.count(range(space.dimensions, len(left))) < _RUGGED:
+        if not self._is_rugged:
             return
         every = self.domains.count(phases)
         scores = [objective.value] if objective else []
@@ -173,7 +205,7 @@ class Search:
             ):
                 start[axis] = int(left[axis][place])
             search = LocalSearch(
-                self.domains, space.dimensions, self.requirements, scores, free, self.attempt
+                self.domains, space.dimensions, self.requirements, scores, free, budget.deadline, self.attempt
             )
             enough = objective.widened(self.bound) if objective else 0.0
             self._consider(search.run([tuple(start)], 2 * _MENDING_ROUNDS, enough).point)

@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, count
@@ -90,6 +91,11 @@ class Outcome:
         return "infeasible" if self.decided else "unknown"
 
 
+def part_way(deadline: float, share: float) -> float:
+    now = time.monotonic()
+    return min(deadline, now + share * (deadline - now))
+
+
 class Solver:
     """With `mend` off, CP-SAT finds every design unaided; the answers are the same, only slower."""
 
@@ -110,6 +116,24 @@ class Solver:
     @property
     def out_of_time(self) -> bool:
         return time.monotonic() >= self.deadline
+
+    @contextmanager
+    def within(self, share: float) -> Iterator[None]:
+        """Keeps back the rest of the time that is left, for the work that follows."""
+        deadline, self.deadline = self.deadline, part_way(self.deadline, share)
+        try:
+            yield
+        finally:
+            self.deadline = deadline
+
+    def can_fail(self, rule_id: str, lifted: frozenset[str]) -> bool:
+        own = [rule for rule in self.rules if rule.id == rule_id]
+        return any(space.requirements(rule) for space in self.spaces(lifted) for rule in own)
+
+    def fewest_pieces(self) -> int | None:
+        """Of those that the parts and the lengths alone do not rule out."""
+        left = (one for one in self.spaces() if narrowed(one, self._requirements(one, Query())))
+        return next((space.pieces for space in left), None)
 
     def spaces(self, lifted: frozenset[str] = frozenset()) -> Iterator[Space]:
         gates = [rule for rule in self._gates if rule.id not in lifted]
@@ -227,14 +251,13 @@ class Solver:
                 else tuple(int(left[len(left) // 2]) for left in domains.left)
             )
             scores = [space.quantity(name) for name in TIES]
-            result = LocalSearch(domains, space.dimensions, requirements, scores, range(len(start))).run(
-                [start], _SMOOTHING_ROUNDS
+            search = LocalSearch(
+                domains, space.dimensions, requirements, scores, range(len(start)), self.deadline
             )
+            result = search.run([start], _SMOOTHING_ROUNDS)
             swept = swept and result.swept
             if result.valid and not result.swept:
-                result = LocalSearch(
-                    domains, space.dimensions, requirements, scores, range(space.dimensions)
-                ).run([result.point], 2)
+                result = replace(search, free=range(space.dimensions)).run([result.point], 2)
             if result.valid:
                 candidates.append(Found(space, result.point))
         return min(candidates or [found], key=lambda one: [round(one.value(name), 9) for name in TIES]), swept
@@ -244,6 +267,8 @@ class Solver:
         missed = [rule for rule in self.rules if rule.id in rules]
         ranked = []
         for space in self.spaces(query.lifted):
+            if self.out_of_time and space is not start.space:
+                continue
             worst = space.worst_miss(missed)
             on_series_alone = set(getattr(worst, "axes", ())) <= {SERIES}
             if not (kept := narrowed(space, self._requirements(space, query))):
@@ -252,7 +277,7 @@ class Solver:
             origin = start.point if space is start.space else domains.middle()
             free = [SERIES] if on_series_alone and space is start.space else range(len(origin))
             scores = [worst, space.quantity("cost")] if space.pieces == 1 or not on_series_alone else [worst]
-            result = LocalSearch(domains, space.dimensions, requirements, scores, free).run(
+            result = LocalSearch(domains, space.dimensions, requirements, scores, free, self.deadline).run(
                 [origin], _NEAREST_ROUNDS
             )
             if result.valid:

@@ -36,6 +36,7 @@ def _operator(operation: Operation, *, reflected: bool = False) -> Any:
 class Symbol(Deferred):
     axes: Mapping[int, int]  # the choices that it depends on, with the number of alternatives of each
     placed: bool  # whether a bearing's place is among them
+    _results: dict[tuple[Any, ...], Value]
 
     __add__, __radd__ = _operator(np.add), _operator(np.add, reflected=True)
     __sub__, __rsub__ = _operator(np.subtract), _operator(np.subtract, reflected=True)
@@ -48,6 +49,17 @@ class Symbol(Deferred):
         return self.defer(ufunc, *operands)
 
     def defer(self, operation: Operation, *operands: Value) -> Value:
+        """The same calculation gives the same symbol, so ride heights share the shafts that do not move."""
+        key = (operation, *operands)
+        try:
+            return self._results[key]
+        except KeyError:
+            return self._results.setdefault(key, self._calculated(operation, operands))
+        except TypeError:  # an array is no key
+            return self._calculated(operation, operands)
+
+    @staticmethod
+    def _calculated(operation: Operation, operands: tuple[Value, ...]) -> Value:
         axes: dict[int, int] = {}
         only_tables = True
         for operand in operands:
@@ -66,7 +78,7 @@ class Table(Symbol):
     placed = False
 
     def __init__(self, values: Any) -> None:
-        self.values = values
+        self.values, self._results = values, {}
         self.axes = {axis: size for axis, size in enumerate(values.shape) if size > 1}
 
 
@@ -77,6 +89,7 @@ class Variable(Symbol):
 
     def __init__(self, axis: int, values: Any) -> None:
         self.axis, self.values, self.axes = axis, values, {axis: len(values)}
+        self._results = {}
 
 
 class Node(Symbol):
@@ -84,6 +97,7 @@ class Node(Symbol):
         self.operation, self.operands, self.axes = operation, operands, axes
         self.placed = any(isinstance(operand, Symbol) and operand.placed for operand in operands)
         self.facts: dict[str, Any] = {}  # what analysis.py has found out
+        self._results = {}
 
 
 def table(values: Any) -> Value:

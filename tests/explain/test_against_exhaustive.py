@@ -1,7 +1,7 @@
 """Each explanation against the table of what every design breaks."""
 
 from functools import cache
-from itertools import count, islice
+from itertools import islice
 
 import pytest
 from hypothesis import given, settings
@@ -19,7 +19,7 @@ MOST_DESIGNS = 200
 @cache
 def case(seed, feasible):
     """The first problem from this seed on that is small, and has a design or has none."""
-    for number in count(seed * 1000):
+    for number in range(seed * 1000, (seed + 1) * 1000):
         request = changed(small_problem(number), solver__binding=True, solver__strict=False)
         problem = problem_of(CONFIGURATOR, request)
         every = list(islice(candidates(problem), MOST_DESIGNS + 1))
@@ -27,6 +27,7 @@ def case(seed, feasible):
             gates = {rule.id for rule in enforced(problem) if rule.entry.gate}
             if offered := [one for one in every if not one.broken & gates]:
                 return request, offered
+    raise LookupError("no such problem")
 
 
 def cases(feasible):

@@ -7,11 +7,13 @@ import pytest
 import yaml
 
 from configurator import Configurator
+from configurator.solver.search import Best
+from configurator.solver.solver import Solver
 from tests.benchmarks.workload import truck
 from tests.shared_requests import PUMP, TIPPER, WORKED, changed, check_of
 
-# So steep that no design exists in two pieces, and those in three and four are hard to rule out.
-HARD = truck(1, 2, steep=True)
+# So steep that it is on the edge of what four pieces can do.
+HARD = changed(TIPPER, layout__driven__x="4700 mm", layout__driven__z="-1175 mm", layout__positions=None)
 
 
 @pytest.mark.parametrize("pieces", [1, 2, 3, 4])
@@ -72,11 +74,11 @@ def test_a_compound_layout_needs_its_yokes_turned_by_spline_teeth(configurator):
 
 
 def test_a_bearing_moves_sideways_when_it_is_given_room(configurator):
-    request = changed(TIPPER, layout__driven__y="190 mm", layout__pieces=[2], design__phasing=0)
+    request = changed(TIPPER, layout__driven__y="150 mm", layout__pieces=[2], design__phasing=0)
     assert configurator.solve(changed(request, solver__binding=False)).status == "infeasible"
-    result = configurator.solve(changed(request, layout__bearings=[{"y": {"from": "0 mm", "to": "190 mm"}}]))
+    result = configurator.solve(changed(request, layout__bearings=[{"y": {"from": "0 mm", "to": "150 mm"}}]))
     assert result.status == "optimal"
-    assert 0 < result.design.bearings[0].y < 190
+    assert 0 < result.design.bearings[0].y < 150
 
 
 def test_strict_offers_no_part_with_an_unchecked_limit(configurator):
@@ -110,6 +112,19 @@ def test_a_rule_and_a_series_added_in_yaml_change_the_answer(tmp_path):
 def test_a_time_out_is_never_infeasible(configurator, question):
     answer = getattr(configurator, question)(changed(HARD, solver__time_limit="0.3 s"))
     assert (answer.status, answer.partial, answer.exit_status) == ("unknown", True, 3)
+
+
+def test_a_time_out_names_the_numbers_of_pieces_that_were_ruled_out(configurator, monkeypatch):
+    search = Solver._search
+
+    def never_decides_three(self, space, *question):
+        return Best(None, False) if space.pieces == 3 else search(self, space, *question)
+
+    monkeypatch.setattr(Solver, "_search", never_decides_three)
+    result = configurator.solve(changed(TIPPER, layout__pieces=[1, 3], solver__time_limit="3 s"))
+    assert (result.status, result.conflict) == ("unknown", None)
+    assert "one in three pieces may exist" in result.message
+    assert "There is none in one piece" in result.message
 
 
 def test_progress_is_shown_and_ctrl_c_stops_a_solve_cleanly(tmp_path):
