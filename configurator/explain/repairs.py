@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from configurator.assessment.assess import alternative
@@ -21,7 +21,8 @@ from configurator.results.reasons import Repair
 from configurator.solver.solver import Query, Solver, part_way
 
 _MOST_REPAIRS = 5
-_EFFORT = 0.2
+_QUICK = Query(effort=0.1, seeking=True)
+_THOROUGH = Query(effort=0.5, seeking=True)
 # Giving up what was asked about is a repair, but the last that its asker wants.
 _ASKED_FOR = 10.0
 
@@ -76,9 +77,7 @@ def _found(
 ) -> Selection | None:
     try:
         solver = Solver(problem.changed(_merged(ways)), deadline)
-        found = solver.least(
-            problem.request.objective, Query(only=pieces_at_most(pieces), effort=_EFFORT)
-        ).found
+        found = solver.least(problem.request.objective, replace(_QUICK, only=pieces_at_most(pieces))).found
     except InputError:
         return None
     return found.selection if found else None
@@ -103,7 +102,7 @@ def _inputs_in_turn(
     for index, need in enumerate(needs):
         later = frozenset(rule for other in needs[index + 1 :] for rule in other.rules)
         changed = problem.changed(_merged(changes))
-        if Solver(changed, deadline).any(Query(later, effort=_EFFORT)).found:
+        if Solver(changed, deadline).any(replace(_QUICK, lifted=later)).found:
             continue
         fresh = [field for field in need.inputs if field not in _merged(changes)]
         found = list(thresholds(changed, fresh, near, deadline, later))
@@ -121,7 +120,10 @@ def _solved(problem: Problem, changes: Sequence[Change], deadline: float) -> Rep
         request, _ = read_request(saved, problem.library.parameter_kinds)
         repaired = Problem(problem.library, request, problem.document)
         refuse_if_incomplete(repaired)
-        found = Solver(repaired, deadline).best(problem.objectives, Query(effort=5 * _EFFORT)).found
+        solver = Solver(repaired, deadline)
+        found = (
+            solver.best(problem.objectives, _QUICK).found or solver.best(problem.objectives, _THOROUGH).found
+        )
     except InputError:
         return None
     if found is None:

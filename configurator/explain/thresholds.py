@@ -157,7 +157,7 @@ class _Ladder:
 
     def _probe(self, place: int, pieces: int, deadline: float) -> Selection | None:
         changed = self.problem.changed(dict(self.changes(float(self.values[place]))))
-        query = Query(self.lifted, only=pieces_at_most(pieces), effort=_PROBE_EFFORT)
+        query = Query(self.lifted, only=pieces_at_most(pieces), effort=_PROBE_EFFORT, seeking=True)
         found = Solver(changed, deadline).any(query).found
         return found.selection if found else None
 

@@ -54,10 +54,11 @@ class Search:
         hints: Sequence[Point],
         *,
         mend: bool = True,
+        refute: bool = True,
         attempt: int = 0,
     ) -> None:
         self.space, self.domains, self.objective, self.mend = space, domains, objective, mend
-        self.attempt = attempt
+        self.refute, self.attempt = refute, attempt
         self.requirements = list(requirements)
         middle = tuple(
             len(left) // 2 if axis >= space.dimensions else 0 for axis, left in enumerate(domains.left)
@@ -102,11 +103,11 @@ class Search:
             if self._proven():
                 return Best(self.best, True, self.bound)
             if self.mend and self._is_rugged:
-                if self._nothing_better(budget):
+                if self.refute and self._nothing_better(budget):
                     return self._exhausted()
                 # Restarts find angles that pass sooner than CP-SAT does, so they get the next turn.
                 on_lengths = any(limits_length(self.space, one) for one in broken if one not in model.added)
-                if not (self.attempt or self.best or on_lengths):
+                if not (on_lengths or (self.refute and (self.attempt or self.best))):
                     break
             self._tighten(model, proposal.point, broken)
         return Best(self.best, False, self.bound)

@@ -38,6 +38,7 @@ class Query:
     at_most: Mapping[str, float] = field(default_factory=dict)  # by quantity
     only: Callable[[Space], Value] | None = None  # a further truth that the design must satisfy
     effort: float = math.inf  # for each number of pieces
+    seeking: bool = False  # a design is wanted, but no proof that there is none
 
     def capped(self, quantity: str, limit: float) -> "Query":
         return replace(
@@ -199,7 +200,9 @@ class Solver:
             return Best(None, True)
         objective = self.objective(space, quantity) if quantity else None
         hints = self._hints.setdefault(space, [])
-        search = Search(space, *kept, objective, hints, mend=self.mend, attempt=attempt)
+        search = Search(
+            space, *kept, objective, hints, mend=self.mend, refute=not query.seeking, attempt=attempt
+        )
         result = search.run(Budget(self.deadline, effort))
         if result.point:
             hints[:] = [result.point, *(hint for hint in hints[:2] if hint != result.point)]

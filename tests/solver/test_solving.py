@@ -74,11 +74,16 @@ def test_a_compound_layout_needs_its_yokes_turned_by_spline_teeth(configurator):
 
 
 def test_a_bearing_moves_sideways_when_it_is_given_room(configurator):
-    request = changed(TIPPER, layout__driven__y="150 mm", layout__pieces=[2], design__phasing=0)
+    """Otherwise the rear shaft takes the whole offset at over 6°, which is over 1,000 rad/s²."""
+    request = changed(
+        TIPPER, layout__driven__y="160 mm", layout__pieces=[2], layout__bearings=[{"x": "1400 mm"}]
+    )
     assert configurator.solve(changed(request, solver__binding=False)).status == "infeasible"
-    result = configurator.solve(changed(request, layout__bearings=[{"y": {"from": "0 mm", "to": "150 mm"}}]))
+    result = configurator.solve(
+        changed(request, layout__bearings=[{"x": "1400 mm", "y": {"from": "0 mm", "to": "160 mm"}}])
+    )
     assert result.status == "optimal"
-    assert 0 < result.design.bearings[0].y < 150
+    assert 0 < result.design.bearings[0].y < 160
 
 
 def test_strict_offers_no_part_with_an_unchecked_limit(configurator):
