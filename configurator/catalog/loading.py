@@ -261,7 +261,7 @@ class _Builder:
         variant: str | None, cells: dict[str, Cell], tubes: tuple[Tube, ...] | None,
     ) -> Series:  # fmt: skip
         like = None
-        names = [variants[0].name for variants in self.series.values() if variants]
+        names = (variants[0].name for variants in self.series.values() if variants)  # read only on a fault
         if "like" in row:
             wanted = name_key(file.text(row["like"], (*at, "like")))
             if not self.series.get(self.aliases.get(wanted, wanted)):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from configurator.catalog.prices import Price, PriceList
 from configurator.inputs.sizes import TubeSize
@@ -11,6 +11,7 @@ from configurator.inputs.sizes import TubeSize
 BASES = ("published", "corrected", "derived", "estimate", "user")
 
 
+@lru_cache(maxsize=8192)
 def name_key(text: str) -> str:
     """What is left of a name without its case, spaces, hyphens and a spreadsheet's trailing zeros."""
     key = re.sub(r"[\s_\-“”]+", "", text).casefold().replace(",", ".")
@@ -179,7 +180,13 @@ class Catalog:
 
     def hardware_for(self, series: Series) -> tuple[Hardware, ...]:
         """The kits and fittings of every style that suit the series, the usual style first."""
-        return tuple(fitment.hardware for fitment in self.fitments if fitment.fits(series))
+        if series not in self._hardware:
+            self._hardware[series] = tuple(one.hardware for one in self.fitments if one.fits(series))
+        return self._hardware[series]
+
+    @cached_property
+    def _hardware(self) -> dict[Series, tuple[Hardware, ...]]:
+        return {}
 
     @cached_property
     def _by_name(self) -> dict[str, tuple[Series, ...]]:

@@ -1,5 +1,7 @@
 """The `driveline` command. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -44,6 +46,9 @@ def _options(
 def main() -> None:
     # The arrays here are small: starting BLAS threads would only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Starting makes many objects that live to the end; collecting among them only slows a short run.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="driveline")
     except InputError as error:

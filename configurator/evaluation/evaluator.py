@@ -136,8 +136,11 @@ class Evaluation:
 
     def verdicts(self, rule: Rule) -> list[Verdict]:
         """One for each place where the rule may apply."""
-        verdicts = []
+        verdicts: list[Verdict] = []
         with np.errstate(all="ignore"):
+            # Most rules are for another application or maker, whatever the place.
+            if rule.when and not self._may_apply(rule.when):
+                return verdicts
             for item, position in self.places(rule.signature):
                 applies = self._condition(rule.when, item, position)
                 if is_single(applies) and applies == 0:
@@ -155,6 +158,15 @@ class Evaluation:
                     )
         return verdicts
 
+    def _may_apply(self, when: Expression) -> bool:
+        while isinstance(when, Call) and when.function == "and":
+            when = when.operands[0]
+        signature = self._rulebook.signatures[when]
+        if signature.scope or signature.moves:
+            return True
+        truth = self._condition(when, 0, 0)
+        return not is_single(truth) or bool(truth != 0)
+
     def found_missing(self, name: str) -> bool:
         """Whether the name has been read, at the first shaft or any other, and had no value."""
         values = self._own if self._rulebook.names[name].chosen else self._shared
@@ -168,10 +180,12 @@ class Evaluation:
     def _condition(self, when: Expression | None, item: int, position: int) -> Value:
         if when is None:
             return TRUE
-        key = (when, item, position)
-        if key not in self._own:
-            self._own[key] = self._of(when, item, position)
-        return self._own[key]
+        signature = self._rulebook.signatures[when]
+        key = (when, item if signature.scope else 0, position if signature.moves else 0)
+        values = self._own if signature.chosen else self._shared
+        if key not in values:
+            values[key] = self._of(*key)
+        return values[key]
 
     def _named(self, name: str, item: int, position: int) -> Value:
         signature = self._rulebook.names[name]

@@ -1,13 +1,11 @@
 """`compare`: the best of each family and number of pieces, and the designs that trade cost against mass."""
 
 from configurator.assessment.assess import alternative, assess, envelope
-from configurator.assessment.phrases import upper_first
 from configurator.evaluation.grid import piece_counts, series_on_offer
 from configurator.evaluation.problem import Problem
-from configurator.explain.conflicts import short_reason
 from configurator.explain.infeasible import PARTIAL
 from configurator.explain.lifting import EFFORT
-from configurator.explain.options import first_clash
+from configurator.explain.one_line import in_one_line
 from configurator.explain.restrictions import family_is
 from configurator.results.answers import Comparison, Contender
 from configurator.results.reasons import Alternative
@@ -65,6 +63,5 @@ def _contender(solver: Solver, family: str, pieces: int) -> Contender:
             best=alternative(solver.problem, selection),
             mass_is_estimate=assess(solver.problem, selection).mass_is_estimate,
         )
-    clash = first_clash(solver, query) if outcome.decided else None
-    reason = upper_first(short_reason(clash)) if clash else "The time ran out."
+    reason = in_one_line(solver, query)[1] if outcome.decided else "The time ran out."
     return Contender(family=family, pieces=pieces, status=outcome.status, reason=reason)

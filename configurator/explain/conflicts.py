@@ -103,17 +103,6 @@ def reason(clash: Clash) -> str:
     return opening + "".join(nearest)
 
 
-def short_reason(clash: Clash) -> str:
-    """One line."""
-    if len(clash.rules) > 1 or not clash.evidence:
-        return f"no design meets {listing(clash.rules)} together." if clash.rules else reason(clash)
-    (one,) = clash.evidence
-    name = one.selection.series.name
-    if one.inevitable:
-        return one.told
-    return f"at best, {one.told}" if name in one.told else f"at best, with {name}, {one.told}"
-
-
 def conflict_of(lifting: Lifting, clash: Clash, message: str) -> Conflict:
     problem = lifting.solver.problem
     inputs = [given for one in clash.evidence for given in inputs_behind(problem, one.selection, one.verdict)]

@@ -2,24 +2,22 @@
 
 import time
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from configurator.assessment.assess import alternative, envelope
-from configurator.assessment.phrases import lower_first, pieces_in_words, upper_first
+from configurator.assessment.phrases import lower_first, pieces_in_words
 from configurator.assessment.tandem import split, with_second
 from configurator.catalog.parts import Tube
 from configurator.evaluation.grid import Grid, grid_for, piece_counts
 from configurator.evaluation.problem import Problem
 from configurator.explain import restrictions as only
 from configurator.explain.asking import with_choices
-from configurator.explain.conflicts import Clash, clashes, short_reason
 from configurator.explain.infeasible import PARTIAL
-from configurator.explain.lifting import EFFORT, Lifting
+from configurator.explain.lifting import EFFORT
+from configurator.explain.one_line import in_one_line
 from configurator.explain.pins import shown_choice
 from configurator.explain.restrictions import Restriction
-from configurator.explain.sets import Undecided
 from configurator.inputs.design import BearingChoice, Choices, for_each
 from configurator.results.answers import Option, Options
 from configurator.solver.solver import Found, Query, Solver
@@ -102,12 +100,6 @@ def options(problem: Problem, deadline: float | None = None) -> Options:
     )
 
 
-def first_clash(solver: Solver, query: Query) -> Clash | None:
-    with suppress(Undecided):
-        return next(clashes(Lifting(solver, query)))
-    return None
-
-
 def _option(solver: Solver, value: _Value, optimum: Found | None) -> Option:
     problem = solver.problem
     pinned = with_choices(problem, Choices.model_construct(**value.pin))
@@ -125,9 +117,8 @@ def _option(solver: Solver, value: _Value, optimum: Found | None) -> Option:
         return Option(**fields, status="valid", cost=best.cost, mass=best.mass, reason=reason)
     if not decided:
         return Option(**fields, status="unknown", reason="The time ran out before this was decided.")
-    clash = first_clash(solver, query)
-    reason = upper_first(short_reason(clash)) if clash else "The time ran out before the reason was found."
-    return Option(**fields, status="rejected", rules=clash.rules if clash else (), reason=reason)
+    rules, reason = in_one_line(solver, query)
+    return Option(**fields, status="rejected", rules=rules, reason=reason)
 
 
 def _values(problem: Problem) -> Iterator[_Value]:

@@ -131,9 +131,9 @@ class Solver:
         own = [rule for rule in self.rules if rule.id == rule_id]
         return any(space.requirements(rule) for space in self.spaces(lifted) for rule in own)
 
-    def fewest_pieces(self) -> int | None:
+    def fewest_pieces(self, query: Query = Query()) -> int | None:
         """Of those that the parts and the lengths alone do not rule out."""
-        left = (one for one in self.spaces() if narrowed(one, self._requirements(one, Query())))
+        left = (one for one in self.spaces() if narrowed(one, self._requirements(one, query)))
         return next((space.pieces for space in left), None)
 
     def spaces(self, lifted: frozenset[str] = frozenset()) -> Iterator[Space]:

@@ -104,7 +104,7 @@ def test_a_users_own_rule_is_worked_and_repaired_too(tmp_path):
     pack = tmp_path / "house.yaml"
     pack.write_text(
         "rules:\n"
-        "  - {id: house-angle, for: joint, says: Small angles., require: joint.angle <= 4.5 deg, source: Us}\n"
+        "  - {id: house-angle, for: joint, says: Small., require: joint.angle <= 4.5 deg, source: Us}\n"
     )
     configurator = Configurator(rules=pack)
     result = configurator.solve(PUMP)

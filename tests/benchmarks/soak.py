@@ -1,0 +1,108 @@
+"""`make soak`: the solver against exhaustive search, and the service under load. Parts may be named."""
+
+import math
+import sys
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
+import psutil
+
+from configurator import Configurator
+from configurator.solver.solver import Query, Solver
+from tests.benchmarks import every_design
+from tests.benchmarks.truck_data import truck_data
+from tests.benchmarks.workload import industrial, truck
+from tests.exhaustive import GAP, disagreement, problem_of
+from tests.server.service import running_service
+from tests.shared_requests import changed
+from tests.small_problems import at_a_limit, small_problem
+
+CONFIGURATOR = Configurator()
+SMALL_SEEDS, STEEP_SEEDS, REQUESTS = 3600, 200, 10_000
+MOST_GROWTH = 1.05
+
+
+def _small(seed):
+    """The problem and, where it has a design, one that puts that design within 0.1 % of a limit."""
+    request, found = small_problem(seed), []
+    for kind in ("as drawn", "at a limit"):
+        result = CONFIGURATOR.solve(request)
+        pieces = max(request["layout"].get("pieces", [1]))
+        labels = (kind, request["application"], f"{pieces} piece(s)", result.status)
+        found.append((seed, labels, disagreement(CONFIGURATOR, request, result.status, result.design)))
+        if not (request := result.design and at_a_limit(seed, request, result)):
+            break
+    return found
+
+
+def _steep(seed):
+    """A three-piece grid large enough for the local search and the interval refutation to take part."""
+    request = changed(truck(seed, 2 + seed % 2, steep=True), layout__pieces=[3], solver__time_limit=300)
+    places = truck_data(problem_of(CONFIGURATOR, request)).places[3]
+    rooms = [{"x": list(xs[::3]), "z": list(zs[::2])} for xs, zs in places]
+    problem = problem_of(CONFIGURATOR, changed(request, layout__bearings=rooms))
+    least, outcome = every_design.least_cost(truck_data(problem), 3), Solver(problem).least("cost", Query())
+    cost = outcome.found.value("cost") if outcome.found else math.inf
+    agrees = math.isclose(cost, least, rel_tol=GAP) if outcome.decided else cost >= least * (1 - 1e-9)
+    return [
+        (seed, (outcome.status,), None if agrees else f"{outcome.status} at {cost}, but {least} is least")
+    ]
+
+
+def _compare(title, one, seeds):
+    tally, faults, count = Counter(), 0, 0
+    with ProcessPoolExecutor() as pool:
+        for found in pool.map(one, range(seeds), chunksize=4):
+            for seed, labels, fault in found:
+                count, faults = count + 1, faults + bool(fault)
+                tally.update(labels)
+                if fault:
+                    print(f"seed {seed}, {', '.join(labels)}: {fault}", flush=True)
+    print(f"{count:,} {title}, {faults} disagreements: {dict(sorted(tally.items()))}", flush=True)
+    return not faults
+
+
+def small():
+    return _compare("small problems", _small, SMALL_SEEDS)
+
+
+def steep():
+    return _compare("steep three-piece trucks", _steep, STEEP_SEEDS)
+
+
+def _call(seed):
+    if seed % 10 == 0:
+        return "solve", truck(seed, 2)
+    if seed % 10 == 1:
+        return "why-not", changed(industrial(seed), design__series="1710", solver__binding=False)
+    return (
+        ("solve", industrial(seed))
+        if seed % 2
+        else ("check", changed(industrial(seed), design__series="1810"))
+    )
+
+
+def service():
+    with running_service("--workers", 2) as served, ThreadPoolExecutor(4) as clients:
+
+        def post(seed):
+            question, request = _call(seed)
+            return served.client.post(f"/v1/{question}", json=request).status_code
+
+        statuses, memory = Counter(), []
+        for start in range(0, REQUESTS, 1000):
+            statuses.update(clients.map(post, range(start, start + 1000)))
+            processes = map(psutil.Process, [served.process.pid, *served.worker_ids()])
+            memory.append(round(sum(one.memory_info().rss for one in processes) / 2**20))
+        workers = len(served.worker_ids())
+    print(
+        f"{REQUESTS:,} requests: {dict(statuses)}; {workers} workers; MB in all after each thousand: {memory}"
+    )
+    return set(statuses) == {200} and workers == 2 and memory[-1] <= MOST_GROWTH * memory[1]
+
+
+if __name__ == "__main__":
+    passed = [
+        part() for part in (small, steep, service) if part.__name__ in (sys.argv[1:] or [part.__name__])
+    ]
+    sys.exit(not all(passed))
