@@ -169,7 +169,7 @@ def at_a_limit(seed, request, result):
         field, power = _LEVERS.get(rule, (".", 0))
         block, name = field.split(".")
         now = check.limit if block == "parameters" else request.get(block, {}).get(name)
-        may_pass_the_peak = name == "torque" and "peak_torque" in request["load"]
+        may_pass_the_peak = name == "torque" and "peak_torque" in request.get("load", {})
         if now and check.value and 0.05 < check.value / check.limit < 20 and not may_pass_the_peak:
             ways.append((block, name, now * (check.limit / check.value) ** (1 / power)))
     if not ways:

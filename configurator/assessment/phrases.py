@@ -19,10 +19,12 @@ def summary(selection: Selection) -> str:
         return name
     unusual = any(tube is not series.tubes[0] for tube in selection.tubes)
     tubes = listing(list(dict.fromkeys(tube.name for tube in selection.tubes)))
-    extras = [f"{tubes} tube"] * unusual + [f"a {show_slope(selection.shim)} shim"] * bool(selection.shim)
-    return f"{name} in {pieces_in_words(len(selection.tubes))}" + (
-        f" with {listing(extras)}" if extras else ""
-    )
+    return f"{name} {arrangement(selection, *[f'{tubes} tube'] * unusual)}"
+
+
+def arrangement(selection: Selection, *parts: str) -> str:
+    extras = [*parts, *[f"a {show_slope(selection.shim)} shim"] * bool(selection.shim)]
+    return f"in {pieces_in_words(len(selection.tubes))}" + (f" with {listing(extras)}" if extras else "")
 
 
 def money(amount: float | None, currency: str | None) -> str:

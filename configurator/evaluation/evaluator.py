@@ -286,6 +286,8 @@ class Evaluation:
     def _over_family(self, call: Call, *_: int) -> Value:
         """Over every row of the series' family, whether or not this request may use it."""
         shared = self.problem.shared
+        if self.trace is not None:
+            self._of(call.operands[0], 0, 0)  # notes the inputs, which are the same for every row
 
         def of_family(series: Series) -> Value:
             if (call, series.family) not in shared:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from configurator.assessment.checks import breaches, check_of
 from configurator.assessment.inputs_read import inputs_behind
-from configurator.assessment.phrases import lower_first, summary
+from configurator.assessment.phrases import arrangement, lower_first, summary
 from configurator.errors import InputError
 from configurator.evaluation.evaluator import Evaluation, Verdict
 from configurator.evaluation.picks import Selection
@@ -29,6 +29,11 @@ class Evidence:
     verdict: Verdict
     check: Check
     inevitable: bool  # no open choice changes it
+    by_parts: bool  # the series or its tubes have a bearing on it
+
+    @property
+    def subject(self) -> str:
+        return summary(self.selection) if self.by_parts else f"a driveline {arrangement(self.selection)}"
 
     @property
     def told(self) -> str:
@@ -83,9 +88,11 @@ def _evidence(lifting: Lifting, rule: str, lifted: Rules) -> Evidence:
     selection = solver.nearest([rule], lifting.lifting(lifted), witness).selection
     evaluation = Evaluation(solver.problem, selection.picks())
     verdict = breaches(evaluation, rule)[0]
-    return Evidence(
-        selection, verdict, check_of(evaluation, verdict), solver.is_settled(verdict, lifting.lifting(lifted))
-    )
+    names = solver.problem.rulebook.feeding([verdict.rule])
+    by_parts = any(name.startswith(("series.", "shaft.tube.")) for name in names)
+    is_given = solver.problem.request.layout.form == "plain" and not by_parts
+    inevitable = is_given or solver.is_settled(verdict, lifting.lifting(lifted))
+    return Evidence(selection, verdict, check_of(evaluation, verdict), inevitable, by_parts)
 
 
 def reason(clash: Clash) -> str:
@@ -95,11 +102,13 @@ def reason(clash: Clash) -> str:
         return "the choices that are pinned do not go together."
     if len(rules) == 1 and evidence and evidence[0].inevitable:
         return evidence[0].told
+    if len(rules) == 1 and evidence and evidence[0].verdict.rule.entry.gate:
+        return f"no such part is on offer. For example, {evidence[0].told}"
     opening = f"no design meets {listing(rules)}{' together' * (len(rules) > 1)}."
     nearest = []
     for one in evidence:
         towards = f" to {one.check.rule} that meets the rest" * (len(rules) > 1)
-        nearest.append(f" The nearest{towards} is {summary(one.selection)}: {one.told}")
+        nearest.append(f" The nearest{towards} is {one.subject}: {one.told}")
     return opening + "".join(nearest)
 
 

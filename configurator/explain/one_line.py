@@ -43,4 +43,10 @@ def _short(clash: Clash) -> str:
     name = one.selection.series.name
     if one.inevitable:
         return one.told
-    return f"at best, {one.told}" if name in one.told else f"at best, with {name}, {one.told}"
+    if one.verdict.rule.entry.gate:
+        return f"for example, {one.told}"
+    return (
+        f"at best, with {name}, {one.told}"
+        if one.by_parts and name not in one.told
+        else f"at best, {one.told}"
+    )

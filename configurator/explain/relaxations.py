@@ -146,8 +146,13 @@ def _rebuilt(problem: Problem) -> Iterator[Relaxation]:
 
 def _family(problem: Problem) -> Iterator[Relaxation]:
     request, families = problem.request, problem.catalog.families
-    suited = tuple(name for name, family in families.items() if request.application in family.applications)
-    allowed = request.families or tuple(name for name in suited if families[name].default)
+    # A family that is not offered by default lacks data, and would pass by escaping the rule.
+    suited = tuple(
+        name
+        for name, family in families.items()
+        if request.application in family.applications and (family.default or name == problem.pins.family)
+    )
+    allowed = request.families or suited
     if set(suited) <= set(allowed):
         return
 

@@ -13,16 +13,16 @@ from configurator.results.answers import Result
 from configurator.solver.solver import Found, Outcome, Solver
 
 SUPERLATIVES = {"cost": "cheapest", "mass": "lightest"}
-_SEARCH_SHARE = 0.75  # of the time; the rest explains what the search found
+SEARCH_SHARE = 0.75  # of the time; the rest explains what the search found
 _ADVICE = "Raise solver.time_limit, or narrow the pieces or the bearings' places."
 
 
 def solve(problem: Problem, deadline: float | None = None) -> Result:
     solver = Solver(problem, deadline)
-    with solver.within(_SEARCH_SHARE):
+    with solver.within(SEARCH_SHARE):
         outcome = solver.best(problem.objectives)
     if outcome.found is None:
-        return infeasible(solver) if outcome.decided else _partly_ruled_out(solver, outcome)
+        return infeasible(solver) if outcome.decided else partly_ruled_out(solver, outcome)
     result = checked(problem, outcome)
     if not (problem.request.solver.binding and outcome.decided):
         return result
@@ -66,7 +66,7 @@ def undecided(problem: Problem) -> Result:
     return Result(**envelope(problem), question="solve", status="unknown", message=message, partial=True)
 
 
-def _partly_ruled_out(solver: Solver, outcome: Outcome) -> Result:
+def partly_ruled_out(solver: Solver, outcome: Outcome) -> Result:
     """Says why the numbers of pieces that were decided fail, and how to repair those."""
     problem = solver.problem
     result = undecided(problem)

@@ -1,7 +1,7 @@
 """`why-not`: why a choice is rejected, or how much dearer it is."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Literal
 
 from configurator.assessment.assess import alternative, unchecked_in_words
 from configurator.assessment.phrases import difference, pieces_in_words, totals
@@ -11,12 +11,12 @@ from configurator.evaluation.problem import Problem
 from configurator.explain.asking import read_choices, with_choices, without_choices
 from configurator.explain.infeasible import PARTIAL, infeasible
 from configurator.explain.pins import shown_choice
-from configurator.explain.solving import SUPERLATIVES, checked, undecided
+from configurator.explain.solving import SEARCH_SHARE, SUPERLATIVES, checked, partly_ruled_out
 from configurator.inputs.design import Choices
 from configurator.inputs.display import listing
 from configurator.results.answers import Result
 from configurator.results.reasons import Alternative
-from configurator.solver.solver import Found, Outcome, Solver
+from configurator.solver.solver import Outcome, Solver, part_way
 
 _PHRASES = {
     "family": "the family {}",
@@ -24,7 +24,7 @@ _PHRASES = {
     "variant": "{}",
     "tubes": "the tube {}",
     "phasing": "phasing {}",
-    "bearings": "the centre bearing {}",
+    "bearings": "the centre bearing '{}'",
     "shim": "the shim {}",
 }
 
@@ -38,8 +38,9 @@ def why_not(problem: Problem, choices: Mapping[str, Any], deadline: float | None
     series_on_offer(candidate)
     piece_counts(candidate)
     solver = Solver(candidate, deadline)
-    outcome = solver.best(problem.objectives)
-    chosen = Solver(without_choices(problem, asked), solver.deadline).best(problem.objectives)
+    chosen = Solver(without_choices(problem, asked), part_way(solver.deadline, 0.4)).best(problem.objectives)
+    with solver.within(SEARCH_SHARE):
+        outcome = solver.best(problem.objectives)
     best = alternative(problem, chosen.found.selection) if chosen.found else None
     subject = _subject(candidate, asked)
     if outcome.found:
@@ -54,7 +55,7 @@ def why_not(problem: Problem, choices: Mapping[str, Any], deadline: float | None
             update={"status": "rejected", "message": result.message + instead * chosen.decided}
         )
     else:
-        result = undecided(candidate)
+        result = partly_ruled_out(solver, outcome)
     return result.model_copy(update={"question": "why-not", "best": best})
 
 
@@ -78,40 +79,24 @@ def _compared(
     solver: Solver, outcome: Outcome, chosen: Outcome, best: Alternative | None, subject: str
 ) -> Result:
     problem, request = solver.problem, solver.problem.request
-    result, objective = checked(problem, outcome), request.objective
-    assert isinstance(outcome.found, Found)
-    figures = totals(result.cost, result.mass, problem.currency, request.shown_in)
-    own = f"Its best design is {result.summary}: {figures}."
-    extras = {
-        name: round(mine - theirs, 9) if mine is not None and theirs is not None else None
-        for name in ("cost", "mass")
-        for mine, theirs in [(getattr(result, name), getattr(best, name, None))]
-    }
-    least = chosen.found.value(objective) if chosen.found else float("inf")
-    beaten = least < solver.objective(outcome.found.space, objective).just_below(
-        outcome.found.value(objective)
-    )
-    partial = not (outcome.decided and chosen.decided)
-    if best and beaten:
-        more = [
-            f"{difference(abs(extra), name, problem.currency, request.shown_in)} {words[extra < 0]}"
-            for name, words in (("cost", ("dearer", "cheaper")), ("mass", ("heavier", "lighter")))
-            if (extra := extras[name])
-        ]
-        status, message = "dearer", f"{subject} is valid, but {listing(more)} than {best.summary}. {own}"
+    result, partial = checked(problem, outcome), not (outcome.decided and chosen.decided)
+    extras = {name: _excess(getattr(result, name), getattr(best, name, None)) for name in SUPERLATIVES}
+    standing = _standing(solver, outcome, chosen)
+    if best and standing == "worse":
+        verdict = f"is valid, but {_differences(problem, extras)} than {best.summary}"
     elif best and best.design == result.design:
-        status, message = "optimal", f"{subject} is what is chosen. {own}"
+        verdict = "is what is chosen"
+    elif partial:
+        verdict = "is valid, and nothing better was found"
+    elif standing == "level":
+        verdict = (
+            f"is valid, and ties with the {SUPERLATIVES[request.objective]} design, which wins a tie-break"
+        )
     else:
-        ties = best and not outcome.found.value(objective) < least * (1 - 1e-3)
-        rest = (
-            f"ties with the {SUPERLATIVES[objective]} design, which wins a tie-break"
-            if ties
-            else "beats everything that the request itself allows"
-        )
-        status, message = (
-            "optimal",
-            f"{subject} is valid, and {rest if not partial else 'nothing better was found'}. {own}",
-        )
+        verdict = "is valid, and better than all that the request is offered without naming it"
+    status = "dearer" if standing == "worse" else "optimal"
+    figures = totals(result.cost, result.mass, problem.currency, request.shown_in)
+    message = f"{subject} {verdict}. Its best design is {result.summary}: {figures}."
     return result.model_copy(
         update={
             "status": "feasible" if partial and (status == "optimal" or not outcome.decided) else status,
@@ -121,3 +106,27 @@ def _compared(
             "extra_mass": extras["mass"],
         }
     )
+
+
+def _standing(solver: Solver, outcome: Outcome, chosen: Outcome) -> Literal["worse", "level", "better"]:
+    assert outcome.found is not None
+    quantity = solver.problem.request.objective
+    objective, own = solver.objective(outcome.found.space, quantity), outcome.found.value(quantity)
+    if chosen.found is None or own < objective.just_below(chosen.found.value(quantity)):
+        return "better"
+    return "worse" if chosen.found.value(quantity) < objective.just_below(own) else "level"
+
+
+def _excess(own: float | None, other: float | None) -> float | None:
+    return None if own is None or other is None else round(own - other, 9)
+
+
+def _differences(problem: Problem, extras: Mapping[str, float | None]) -> str:
+    words = {"cost": ("dearer", "cheaper"), "mass": ("heavier", "lighter")}
+    currency, system = problem.currency, problem.request.shown_in
+    told = (
+        f"{difference(abs(extra), name, currency, system)} {words[name][extra < 0]}"
+        for name, extra in extras.items()
+        if extra
+    )
+    return listing(list(told))

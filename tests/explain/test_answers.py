@@ -1,6 +1,7 @@
 """Explanations whose figures can be worked out by hand."""
 
 import math
+from pathlib import Path
 
 import pytest
 
@@ -143,3 +144,18 @@ def test_an_explanation_that_runs_out_of_time_says_so(configurator):
     assert "partial" in result.message
     assert "series-torque" in result.conflict.rules
     assert "bearing-life" not in result.conflict.rules
+
+
+def test_a_rule_that_reads_a_whole_family_names_its_inputs_and_is_repaired(configurator):
+    """SPL140 is size 3, so LGT must come down to what size 4 carries."""
+    result = configurator.why_not(Path(__file__).parents[2] / "docs/examples/truck.yaml", series="SPL140")
+    assert "truck.net_torque" in [one.field for one in result.conflict.inputs]
+    rating = configurator.library.catalog.named("SPL140HD")[0].cells["truck_rating"].value
+    torque = result.repairs[0].changes["truck.net_torque"]
+    assert rating * 0.99 < torque * 12.69 * 0.85 <= rating
+
+
+def test_no_repair_escapes_a_rule_through_a_family_that_lacks_data(configurator):
+    result = configurator.solve(changed(PUMP, layout__angle=0))
+    assert {"layout.angle": 0.5} in [one.changes for one in result.repairs]
+    assert not any("chapter-8" in one.message for one in result.repairs)
