@@ -109,28 +109,20 @@ def why_not(
     _answer(lambda document: configurator.why_not(document, asked), request, as_json)
 
 
-@app.command()
-def options(
-    request: RequestFile,
-    prices: Prices = None,
-    catalog: Catalogs = None,
-    rules: Rules = None,
-    as_json: Json = False,
-) -> None:
-    """For each open choice, the values that can still be completed, and why the others cannot."""
-    _answer(load(prices, catalog, rules).options, request, as_json)
+def _register_overview(name: str, help_: str) -> None:
+    @app.command(name, help=help_)
+    def command(
+        request: RequestFile,
+        prices: Prices = None,
+        catalog: Catalogs = None,
+        rules: Rules = None,
+        as_json: Json = False,
+    ) -> None:
+        _answer(getattr(load(prices, catalog, rules), name), request, as_json)
 
 
-@app.command()
-def compare(
-    request: RequestFile,
-    prices: Prices = None,
-    catalog: Catalogs = None,
-    rules: Rules = None,
-    as_json: Json = False,
-) -> None:
-    """The best design of each family and number of pieces, and the cost/mass front."""
-    _answer(load(prices, catalog, rules).compare, request, as_json)
+_register_overview("options", "Each open choice's values that can be completed, and why the others cannot.")
+_register_overview("compare", "The best design of each family and number of pieces, and the cost/mass front.")
 
 
 @app.command()

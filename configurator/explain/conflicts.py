@@ -17,6 +17,7 @@ from configurator.inputs.display import listing
 from configurator.results.figures import Check
 from configurator.results.reasons import Conflict, Given
 from configurator.solver.solver import Solver
+from configurator.solver.survey import can_fail, is_settled, nearest
 
 _PIN_EFFORT = 0.2
 
@@ -69,7 +70,7 @@ def clashes(lifting: Lifting) -> Iterator[Clash]:
         rules, minimal = minimal_conflict(lifting, candidates, dropped | limits)
         if not minimal:
             gates = frozenset(lifting.gates if among_gates else dropped)
-            rules = [rule for rule in rules if lifting.solver.can_fail(rule, gates)]
+            rules = [rule for rule in rules if can_fail(lifting.solver, rule, gates)]
         lifted = dropped.union(limits, candidates).difference(rules)
         evidence = []
         for rule in rules:
@@ -85,13 +86,13 @@ def _evidence(lifting: Lifting, rule: str, lifted: Rules) -> Evidence:
     solver, witness = lifting.solver, lifting.witness(lifted)
     if witness is None:  # the conflict was not shown to be minimal
         raise Undecided
-    selection = solver.nearest([rule], lifting.lifting(lifted), witness).selection
+    selection = nearest(solver, [rule], lifting.lifting(lifted), witness).selection
     evaluation = Evaluation(solver.problem, selection.picks())
     verdict = breaches(evaluation, rule)[0]
     names = solver.problem.rulebook.feeding([verdict.rule])
     by_parts = any(name.startswith(("series.", "shaft.tube.")) for name in names)
     is_given = solver.problem.request.layout.form == "plain" and not by_parts
-    inevitable = is_given or solver.is_settled(verdict, lifting.lifting(lifted))
+    inevitable = is_given or is_settled(solver, verdict, lifting.lifting(lifted))
     return Evidence(selection, verdict, check_of(evaluation, verdict), inevitable, by_parts)
 
 
@@ -105,11 +106,11 @@ def reason(clash: Clash) -> str:
     if len(rules) == 1 and evidence and evidence[0].verdict.rule.entry.gate:
         return f"no such part is on offer. For example, {evidence[0].told}"
     opening = f"no design meets {listing(rules)}{' together' * (len(rules) > 1)}."
-    nearest = []
+    closest = []
     for one in evidence:
         towards = f" to {one.check.rule} that meets the rest" * (len(rules) > 1)
-        nearest.append(f" The nearest{towards} is {one.subject}: {one.told}")
-    return opening + "".join(nearest)
+        closest.append(f" The nearest{towards} is {one.subject}: {one.told}")
+    return opening + "".join(closest)
 
 
 def conflict_of(lifting: Lifting, clash: Clash, message: str) -> Conflict:

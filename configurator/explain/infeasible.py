@@ -14,6 +14,7 @@ from configurator.explain.sets import Undecided
 from configurator.results.answers import Result
 from configurator.results.reasons import Repair
 from configurator.solver.solver import Query, Solver
+from configurator.solver.survey import nearest
 
 PARTIAL = " The time ran out, so this explanation is partial."
 
@@ -66,7 +67,7 @@ def _nearly_passing(lifting: Lifting, found: list[Clash]) -> list[Selection]:
         with suppress(Undecided):
             if witness := lifting.witness(missed):
                 near.append(
-                    lifting.solver.nearest(sorted(missed), lifting.lifting(missed), witness).selection
+                    nearest(lifting.solver, sorted(missed), lifting.lifting(missed), witness).selection
                 )
     return near or [one.selection for clash in found for one in clash.evidence]
 
@@ -75,9 +76,9 @@ def _context(solver: Solver, near: list[Selection]) -> dict[str, Any]:
     """The loads and assumptions, as they stand for the nearest design."""
     if not near:
         return {}
-    nearest = assess(solver.problem, near[0])
+    assessed = assess(solver.problem, near[0])
     names = solver.problem.rulebook.names
     return {
-        "quantities": {name: one for name, one in nearest.quantities.items() if name in names},
-        "assumptions": nearest.assumptions,
+        "quantities": {name: one for name, one in assessed.quantities.items() if name in names},
+        "assumptions": assessed.assumptions,
     }

@@ -10,6 +10,7 @@ from configurator.explain.restrictions import all_of, pieces_at_most
 from configurator.explain.sets import Undecided
 from configurator.inputs.display import listing
 from configurator.solver.solver import Query, Solver
+from configurator.solver.survey import fewest_pieces
 
 _QUICK = 0.05
 
@@ -19,7 +20,7 @@ def in_one_line(solver: Solver, query: Query) -> tuple[tuple[str, ...], str]:
 
     With many pieces a conflict is slow to find and long to tell, so the fewest that could do are explained.
     """
-    counts, fewest = piece_counts(solver.problem), solver.fewest_pieces(query)
+    counts, fewest = piece_counts(solver.problem), fewest_pieces(solver, query)
     most = max(fewest, 2) if fewest else counts[-1]
     restrictions = [pieces_at_most(most), *filter(None, [query.only])]
     fewer = replace(query, only=lambda space: all_of([one(space) for one in restrictions]))

@@ -21,6 +21,7 @@ from configurator.explain.restrictions import Restriction
 from configurator.inputs.design import BearingChoice, Choices, for_each
 from configurator.results.answers import Option, Options
 from configurator.solver.solver import Found, Query, Solver
+from configurator.solver.survey import naming_matters
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ def _option(solver: Solver, value: _Value, optimum: Found | None) -> Option:
     problem = solver.problem
     pinned = with_choices(problem, Choices.model_construct(**value.pin))
     query = Query(only=value.restriction, effort=EFFORT)
-    if solver.naming_matters(pinned):
+    if naming_matters(solver, pinned):
         solver, query, optimum = Solver(pinned, solver.deadline), Query(effort=EFFORT), None
     fields: dict[str, Any] = {"value": value.value, "label": value.label, "design": pinned.request.design}
     found, decided = optimum, True

@@ -19,6 +19,7 @@ from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.reading import read_request
 from configurator.results.reasons import Repair
 from configurator.solver.solver import Query, Solver, part_way
+from configurator.solver.survey import fewest_pieces
 
 _MOST_REPAIRS = 5
 _QUICK = Query(effort=0.1, seeking=True)
@@ -48,7 +49,7 @@ def repairs_for(
     # The last of the time is kept for solving what is offered.
     freeing, searching = part_way(deadline, 0.3), part_way(deadline, 0.7)
     # Further pieces are slow to search, and seldom help.
-    most = (Solver(problem, deadline).fewest_pieces() or MAX_PIECES) + 1
+    most = (fewest_pieces(Solver(problem, deadline), Query()) or MAX_PIECES) + 1
     near = [one for one in near if len(one.tubes) <= most]
     for way in ways:
         if found := _found(problem, [way], freeing, most):

@@ -11,25 +11,22 @@ from typing import Literal
 
 import numpy as np
 
-from configurator.evaluation.evaluator import Verdict
-from configurator.evaluation.grid import piece_counts, series_on_offer
+from configurator.evaluation.grid import piece_counts
 from configurator.evaluation.picks import Selection
 from configurator.evaluation.problem import Problem
 from configurator.language.operations import Value
 from configurator.language.rulebook import Rule
-from configurator.language.syntax import names_in
 from configurator.solver.local_search import LocalSearch
 from configurator.solver.model import Budget
 from configurator.solver.objective import Objective, objective_for
+from configurator.solver.pruning import Domains
 from configurator.solver.search import Best, Search, narrowed
-from configurator.solver.space import SERIES, Point, Requirement, Space, space_for
-from configurator.solver.symbols import Sampler, Table
+from configurator.solver.space import Point, Requirement, Space, space_for
+from configurator.solver.symbols import Sampler
 
-_NAMING = {"series.named", "series.pinned"}
 TIES = ("roughness", "cushion_stiffness")
 _FIRST_EFFORT = 0.1
 _SMOOTHING_ROUNDS = 16
-_NEAREST_ROUNDS = 10
 
 
 @dataclass(frozen=True)
@@ -109,7 +106,7 @@ class Solver:
             enforced,
             key=lambda rule: (rule.signature.moves, rule.signature.scope is not None, not rule.entry.gate),
         )
-        self._gates = [rule for rule in self.rules if rule.entry.gate]
+        self.gates = [rule for rule in self.rules if rule.entry.gate]
         self._spaces: dict[tuple[int, frozenset[str]], Space | None] = {}
         self._objectives: dict[tuple[Space, str], Objective] = {}
         self._hints: dict[Space, list[Point]] = {}
@@ -127,17 +124,8 @@ class Solver:
         finally:
             self.deadline = deadline
 
-    def can_fail(self, rule_id: str, lifted: frozenset[str]) -> bool:
-        own = [rule for rule in self.rules if rule.id == rule_id]
-        return any(space.requirements(rule) for space in self.spaces(lifted) for rule in own)
-
-    def fewest_pieces(self, query: Query = Query()) -> int | None:
-        """Of those that the parts and the lengths alone do not rule out."""
-        left = (one for one in self.spaces() if narrowed(one, self._requirements(one, query)))
-        return next((space.pieces for space in left), None)
-
     def spaces(self, lifted: frozenset[str] = frozenset()) -> Iterator[Space]:
-        gates = [rule for rule in self._gates if rule.id not in lifted]
+        gates = [rule for rule in self.gates if rule.id not in lifted]
         for pieces in piece_counts(self.problem):
             key = (pieces, frozenset(rule.id for rule in gates) if pieces > 1 else frozenset())
             if key not in self._spaces:
@@ -165,6 +153,9 @@ class Solver:
                 if value is not None:
                     yield space.at_most(value, limit)
         yield from chain.from_iterable(map(space.requirements, rules[plain:]))
+
+    def narrowed(self, space: Space, query: Query) -> tuple[Domains, list[Requirement]] | None:
+        return narrowed(space, self._requirements(space, query))
 
     def least(self, quantity: str | None, query: Query) -> Outcome:
         """A design with the least of a quantity; without one, any design.
@@ -196,7 +187,7 @@ class Solver:
         return Outcome(best, not undecided, bound, undecided=tuple(space.pieces for space in undecided))
 
     def _search(self, space: Space, quantity: str | None, query: Query, effort: float, attempt: int) -> Best:
-        if not (kept := narrowed(space, self._requirements(space, query))):
+        if not (kept := self.narrowed(space, query)):
             return Best(None, True)
         objective = self.objective(space, quantity) if quantity else None
         hints = self._hints.setdefault(space, [])
@@ -245,7 +236,7 @@ class Solver:
     def _break_ties(self, found: Found, query: Query) -> tuple[Found, bool]:
         candidates, swept = [], True
         for space in self.spaces(query.lifted):
-            if not (kept := narrowed(space, self._requirements(space, query))):
+            if not (kept := self.narrowed(space, query)):
                 continue
             domains, requirements = kept
             start = (
@@ -264,63 +255,3 @@ class Solver:
             if result.valid:
                 candidates.append(Found(space, result.point))
         return min(candidates or [found], key=lambda one: [round(one.value(name), 9) for name in TIES]), swept
-
-    def nearest(self, rules: Sequence[str], query: Query, start: Found) -> Found:
-        """A design that satisfies `query` and comes as near as a search can find to passing `rules` too."""
-        missed = [rule for rule in self.rules if rule.id in rules]
-        ranked = []
-        for space in self.spaces(query.lifted):
-            if self.out_of_time and space is not start.space:
-                continue
-            worst = space.worst_miss(missed)
-            on_series_alone = set(getattr(worst, "axes", ())) <= {SERIES}
-            if not (kept := narrowed(space, self._requirements(space, query))):
-                continue
-            domains, requirements = kept
-            origin = start.point if space is start.space else domains.middle()
-            free = [SERIES] if on_series_alone and space is start.space else range(len(origin))
-            scores = [worst, space.quantity("cost")] if space.pieces == 1 or not on_series_alone else [worst]
-            result = LocalSearch(domains, space.dimensions, requirements, scores, free, self.deadline).run(
-                [origin], _NEAREST_ROUNDS
-            )
-            if result.valid:
-                found = Found(space, result.point)
-                ranked.append((round(found.at(worst), 6), found))
-            if ranked and not any(rule.signature.scope or rule.signature.moves for rule in missed):
-                break  # more pieces change nothing for such rules
-        return min(ranked, key=lambda pair: pair[0])[1] if ranked else start
-
-    def is_settled(self, verdict: Verdict, query: Query) -> bool:
-        """Whether the rule comes out the same for every design that `query` leaves."""
-        spaces = []
-        for space in self.spaces(query.lifted):
-            if kept := narrowed(space, self._requirements(space, query)):
-                found = kept[0].tabulate(space.worst_miss([verdict.rule]))
-                if (
-                    found is None
-                    or np.ptp(found[1])
-                    or len({space.grid.series[one].name for one in kept[0].left[SERIES]}) > 1
-                ):
-                    return False
-                spaces.append(space)
-                if not (verdict.rule.signature.scope or verdict.rule.signature.moves):
-                    break
-        return len(spaces) == 1
-
-    def naming_matters(self, pinned: Problem) -> bool:
-        """Some series are offered only when the request names them; `pinned` may do so."""
-        if (pinned.pins.series, pinned.pins.family) == (self.problem.pins.series, self.problem.pins.family):
-            return False
-        space = next(self.spaces(frozenset(rule.id for rule in self._gates)))
-        offered = set(series_on_offer(pinned))
-        named = np.array([series in offered for series in space.grid.series])
-        for rule in self._gates:
-            if not _NAMING.isdisjoint(
-                name for part in filter(None, (rule.when, rule.require)) for name in names_in(part)
-            ):
-                for requirement in space.requirements(rule):
-                    truth = requirement.truth
-                    values = truth.values if isinstance(truth, Table) else np.zeros(1)
-                    if ((values == 0).reshape(len(values), -1).any(axis=1) & named).any():
-                        return True
-        return False

@@ -1,0 +1,91 @@
+"""What the explanations ask about a problem's designs, short of solving it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from configurator.evaluation.evaluator import Verdict
+from configurator.evaluation.grid import series_on_offer
+from configurator.evaluation.problem import Problem
+from configurator.language.syntax import names_in
+from configurator.solver.local_search import LocalSearch
+from configurator.solver.solver import Found, Query, Solver
+from configurator.solver.space import SERIES
+from configurator.solver.symbols import Table
+
+_NAMING = {"series.named", "series.pinned"}
+_NEAREST_ROUNDS = 10
+
+
+def can_fail(solver: Solver, rule_id: str, lifted: frozenset[str]) -> bool:
+    own = [rule for rule in solver.rules if rule.id == rule_id]
+    return any(space.requirements(rule) for space in solver.spaces(lifted) for rule in own)
+
+
+def fewest_pieces(solver: Solver, query: Query) -> int | None:
+    """Of those that the parts and the lengths alone do not rule out."""
+    left = (one for one in solver.spaces() if solver.narrowed(one, query))
+    return next((space.pieces for space in left), None)
+
+
+def nearest(solver: Solver, rules: Sequence[str], query: Query, start: Found) -> Found:
+    """A design that satisfies `query` and comes as near as a search can find to passing `rules` too."""
+    missed = [rule for rule in solver.rules if rule.id in rules]
+    ranked = []
+    for space in solver.spaces(query.lifted):
+        if solver.out_of_time and space is not start.space:
+            continue
+        worst = space.worst_miss(missed)
+        on_series_alone = set(getattr(worst, "axes", ())) <= {SERIES}
+        if not (kept := solver.narrowed(space, query)):
+            continue
+        domains, requirements = kept
+        origin = start.point if space is start.space else domains.middle()
+        free = [SERIES] if on_series_alone and space is start.space else range(len(origin))
+        scores = [worst, space.quantity("cost")] if space.pieces == 1 or not on_series_alone else [worst]
+        result = LocalSearch(domains, space.dimensions, requirements, scores, free, solver.deadline).run(
+            [origin], _NEAREST_ROUNDS
+        )
+        if result.valid:
+            found = Found(space, result.point)
+            ranked.append((round(found.at(worst), 6), found))
+        if ranked and not any(rule.signature.scope or rule.signature.moves for rule in missed):
+            break  # more pieces change nothing for such rules
+    return min(ranked, key=lambda pair: pair[0])[1] if ranked else start
+
+
+def is_settled(solver: Solver, verdict: Verdict, query: Query) -> bool:
+    """Whether the rule comes out the same for every design that `query` leaves."""
+    spaces = []
+    for space in solver.spaces(query.lifted):
+        if kept := solver.narrowed(space, query):
+            found = kept[0].tabulate(space.worst_miss([verdict.rule]))
+            if (
+                found is None
+                or np.ptp(found[1])
+                or len({space.grid.series[one].name for one in kept[0].left[SERIES]}) > 1
+            ):
+                return False
+            spaces.append(space)
+            if not (verdict.rule.signature.scope or verdict.rule.signature.moves):
+                break
+    return len(spaces) == 1
+
+
+def naming_matters(solver: Solver, pinned: Problem) -> bool:
+    """Some series are offered only when the request names them; `pinned` may do so."""
+    if (pinned.pins.series, pinned.pins.family) == (solver.problem.pins.series, solver.problem.pins.family):
+        return False
+    space = next(solver.spaces(frozenset(rule.id for rule in solver.gates)))
+    offered = set(series_on_offer(pinned))
+    named = np.array([series in offered for series in space.grid.series])
+    for rule in solver.gates:
+        if not _NAMING.isdisjoint(
+            name for part in filter(None, (rule.when, rule.require)) for name in names_in(part)
+        ):
+            for requirement in space.requirements(rule):
+                truth = requirement.truth
+                values = truth.values if isinstance(truth, Table) else np.zeros(1)
+                if ((values == 0).reshape(len(values), -1).any(axis=1) & named).any():
+                    return True
+    return False
