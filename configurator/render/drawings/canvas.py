@@ -11,7 +11,7 @@ XY = tuple[float, float]
 Attribute = str | float
 
 INK, MUTED, LINE, FAINT, PAPER = "#1c2733", "#5a6775", "#aab4bf", "#e6eaee", "#ffffff"
-STEEL, BLUE, GREEN, RED = "#d3dae1", "#1f5f99", "#2c7a53", "#b3372b"
+STEEL, BLUE = "#d3dae1", "#1f5f99"
 # Lines differ in their dashes as well as their colours, for print in grey.
 COLOURS = (BLUE, "#b5651d", "#7a4b9c", "#1b7f83", "#a13d63", "#66701f", "#4d5bb5", "#6b5444")
 DASHES = ("7 3", "2 3", "9 3 2 3", "4 4")
