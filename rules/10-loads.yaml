@@ -99,8 +99,21 @@ needs:
 rules:
   - id: bearing-life
     for: joint
-    when: application != "small-joint" and (stationary or has_duty or known(load.life))
+    when: application != "small-joint" and not has_duty and (stationary or known(load.life))
     says: The joint bearings reach the required B10 life.
     require: joint.life >= load.life
     message: The joint's bearings would last {value} at {joint.angle}; you need {limit}.
-    source: Spicer Off-Highway Catalog, Universal Joint Service Life; GWB J3314, Selection by bearing life; Dimensions of Cardan Shafts, 8.1
+    source: &life Spicer Off-Highway Catalog, Universal Joint Service Life; GWB J3314, Selection by bearing life; Dimensions of Cardan Shafts, 8.1
+  - id: bearing-life
+    for: joint
+    when: application != "small-joint" and has_duty
+    says: The joint bearings reach the required B10 life over the duty cycle.
+    require: joint.life >= load.life
+    message: Over the duty cycle, the joint's bearings would last {value}; you need {limit}.
+    source: *life
+
+notes:
+  - when: known(load.torque) and given(load.reduction, 1) != 1
+    says: >-
+      The torque of {load.torque} is taken at the shaft, behind the {load.reduction}:1 reduction. If it is the
+      motor's, the shaft carries {load.torque * load.reduction}: give that, or the power.

@@ -136,8 +136,26 @@ needs:
     when: application == "truck" and not known(engine_torque)
     require: known(top_speed)
     says: "is needed: the shaft's highest speed."
+  - field: load.torque
+    when: application == "truck" and known(engine_torque) and known(truck.gears.largest)
+    require: not load.torque < engine_torque * low_gear * transmission_efficiency * 0.99
+    says: >-
+      stands in for the `truck` block, whose engine and lowest gear give more:
+      {engine_torque * low_gear * transmission_efficiency}. Leave one of the two out.
+  - field: load.peak_torque
+    when: application == "truck"
+    require: not load.peak_torque > low_gear_torque
+    says: would be ignored, since a truck is sized on its low gear torque of {low_gear_torque}. Give it as `load.torque`.
 
 notes:
+  - when: load.max_speed < geared_speed * 0.99
+    says: The top speed is taken as {load.max_speed}, although the engine and top gear can reach {geared_speed}.
+  - when: application == "truck" and known(load.service_factor)
+    says: DSAG-0200 uses no service factor, so the one given does not size this shaft.
+  - when: truck.service == "line-haul" and known(engine_torque) and not known(gradeability_torque)
+    says: >-
+      Gradeability does not lower the torque. It needs gvw, a rolling radius, an axle ratio of
+      {least_grade_axle_ratio} or more, and a weight of {line_haul_weight} or less.
   - when: known(truck.gears.largest) and not known(top_speed)
     says: The gears have no direct or overdrive ratio, so the top speed is unknown. Add it, or give load.max_speed.
   - when: known(engine_torque) and not known(truck.service) and not known(load.torque)

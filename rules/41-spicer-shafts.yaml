@@ -56,12 +56,8 @@ quantities:
       assumes: &diamond_gaps No series, wall, mass or torque rating is published for Diamond Series tubes. Ask Dana.
     - {when: shaft.tube.kind == "diamond-8.5", is: 1 rpm * (shaft.length / 6440 in) ** -1.967, source: *diamond, assumes: *diamond_gaps}
 
-  # A series with no published speed is not checked, but may not win by running faster than its whole family.
-  series.speed_limit:
-    - {when: known(series.max_speed), unit: rpm, is: series.max_speed}
-    - when: top_speed > family_least(series.max_speed)
-      is: family_least(series.max_speed)
-      assumes: "{series.name} has no published top speed. It is held to the lowest in its family."
+  thinnest_tube: {unit: mm, is: family_least(series.tube_od)}
+  series.joint_size: {unit: mm, is: "given(series.swing_diameter, series.tube_od, 0)"}
 
   shaft.travel: {unit: mm, is: highest(shaft.length) - lowest(shaft.length)}
   shaft.collapsed_length:
@@ -117,9 +113,32 @@ rules:
     source: DSAG-0200, Spicer Diamond Series Adjusted Critical Speed
   - id: series-speed
     says: The top speed stays within the series' maximum.
-    require: top_speed <= series.speed_limit
+    require: top_speed <= series.max_speed
     message: The top speed is {value}; {series.name} allows {limit}.
     source: Spicer Off-Highway Catalog, Table 6
+  # What is not published is not checked. Still, no series may be chosen for escaping a rule.
+  - id: undocumented-speed
+    when: series.is_new and not known(series.max_speed) and known(family_least(series.max_speed))
+    says: A series with no published top speed is chosen only up to that of the slowest in its family.
+    require: top_speed <= family_least(series.max_speed)
+    message: "{series.name} has no published top speed. The shaft runs at {value}; the slowest of its family allows {limit}. Ask the maker."
+    source: &caution This project's caution
+  - id: undocumented-length
+    for: shaft
+    when: series.is_new and not known(shaft.tube.od) and known(thinnest_tube)
+    says: A series with no tube is chosen only where its family's smallest tube would do.
+    require: >-
+      shaft.length <= min(30 in + 10 * thinnest_tube,
+      sqrt(off_highway_speed_factor * steel_critical_constant * 1.3 * thinnest_tube * 1 in / top_speed))
+    message: "{series.name} lists no tube. The shaft is {value} long; its family's smallest tube allows {limit}. Add its tube to the catalogue."
+    source: *caution
+  - id: room-for-yokes
+    for: shaft
+    when: known(shaft.length)
+    says: The joints are further apart than they are wide.
+    require: shaft.length >= series.joint_size
+    message: The joints are {value} apart, and about {limit} wide.
+    source: *caution
   - id: min-joint-angle
     for: joint
     says: Every joint works through enough angle to roll its needles.
@@ -154,6 +173,12 @@ rules:
     require: shaft.length >= shaft.given_collapsed_length
     message: The joints are {value} apart; the shaft collapses to {limit}.
     source: Spicer Off-Highway Catalog, Part Number Determination
+
+notes:
+  - when: smallest(lowest(shaft.length)) < 4 * series.joint_size
+    says: The shaft is short for its size, and no shortest length is published. Ask whether it can be made.
+  - when: not known(series.tube_od)
+    says: "{series.name} lists no tube, so mass and cost leave it out unless you pin one."
 
 examples:
   - name: A 7 in Diamond Series tube at its longest

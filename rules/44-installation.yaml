@@ -30,25 +30,25 @@ quantities:
     when: &driver pieces == 1 and known(layout.driver_bearings.spacing)
     unit: N
     is: highest(largest(max(shaft.driver_couple_load, shaft.side_force * (1 + layout.driver_bearings.overhang / layout.driver_bearings.spacing))))
-    says: Radial load on the driver's near bearing
+    says: Radial load on the driver's near bearing, at the highest torque
     source: &radial GWB J3314, Calculation scheme of radial forces on connecting bearings
   driver_far_bearing_load:
     when: *driver
     unit: N
     is: highest(largest(max(shaft.driver_couple_load, shaft.side_force * layout.driver_bearings.overhang / layout.driver_bearings.spacing)))
-    says: Radial load on the driver's far bearing
+    says: Radial load on the driver's far bearing, at the highest torque
     source: *radial
   driven_near_bearing_load:
     when: &driven pieces == 1 and known(layout.driven_bearings.spacing)
     unit: N
     is: highest(largest(max(shaft.driven_couple_load, shaft.side_force * (1 + layout.driven_bearings.overhang / layout.driven_bearings.spacing))))
-    says: Radial load on the driven machine's near bearing
+    says: Radial load on the driven machine's near bearing, at the highest torque
     source: *radial
   driven_far_bearing_load:
     when: *driven
     unit: N
     is: highest(largest(max(shaft.driven_couple_load, shaft.side_force * layout.driven_bearings.overhang / layout.driven_bearings.spacing)))
-    says: Radial load on the driven machine's far bearing
+    says: Radial load on the driven machine's far bearing, at the highest torque
     source: *radial
 
 rules:

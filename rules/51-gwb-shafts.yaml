@@ -128,3 +128,9 @@ rules:
       and abs(2 * given(shaft_speed, top_speed) / torsional_critical_speed - 1) >= resonance_margin
     message: The shaft runs near the critical torsional speed of {torsional_critical_speed}, or near half of it.
     source: GWB J3314, Checking the critical torsional speed
+
+notes:
+  - when: layout.form == "open" or smallest(lowest(shaft.length)) > 2500 mm
+    says: >-
+      Only one piece is considered, since GWB publishes no data for intermediate shafts. A long span may be far
+      lighter when split at a bearing: solve each part on its own, and ask GWB.

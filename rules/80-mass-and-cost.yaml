@@ -63,3 +63,7 @@ quantities:
   bearing.cost: bearing.price if priced else index_per_bearing
   shim_cost: (shim_price if priced else index_per_shim) if has_shim else 0
   cost: pieces * fittings_cost + total(shaft.tube_cost) + total(bearing.cost) + shim_cost
+
+notes:
+  - when: series.price == 0
+    says: The price list gives {series.name} a price of 0. If it has no price, leave the cell empty.

@@ -106,7 +106,9 @@ def _shaft(evaluation: Evaluation, selection: Selection, shaft: int) -> Iterator
             length=value("shaft.tube_length", _MM) or None,
             mass=value("shaft.tube_mass"),
             price=_price(evaluation, evaluation.named("shaft.tube_cost", shaft)),
-            note="Cut length." if cut else "Length between joint centres; not a cut length.",
+            note=("Cut length." if cut else "Length between joint centres; not a cut length.")
+            + " Its mass is only what it adds to the shortest shaft's."
+            * ("weight" in selection.series.cells),
         )
 
 

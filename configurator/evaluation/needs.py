@@ -5,6 +5,7 @@ from configurator.evaluation.evaluator import Evaluation
 from configurator.evaluation.grid import piece_counts, series_on_offer
 from configurator.evaluation.problem import Problem
 from configurator.evaluation.wording import filled
+from configurator.inputs.display import listing
 from configurator.language.rulebook import Remark
 from configurator.language.syntax import names_in
 from configurator.language.tables import NamedTable
@@ -37,4 +38,7 @@ def _says(evaluation: Evaluation, need: Remark) -> str:
     ]
     word = evaluation.problem.request.at(need.field)
     text = filled(evaluation, need.says)
-    return f"{text} {suggest(word, known)}" if known and isinstance(word, str) else text
+    if not (known and isinstance(word, str)):
+        return text
+    alike = [f"'{name}'" for name in dict.fromkeys(known) if word.lower() in name.lower()]
+    return f"{text} Did you mean {listing(alike, 'or')}?" if alike else f"{text} {suggest(word, known)}"

@@ -104,7 +104,7 @@ def reason(clash: Clash) -> str:
     if len(rules) == 1 and evidence and evidence[0].inevitable:
         return evidence[0].told
     if len(rules) == 1 and evidence and evidence[0].verdict.rule.entry.gate:
-        return f"no such part is on offer. For example, {evidence[0].told}"
+        return f"no design is on offer. For example, {evidence[0].told}"
     opening = f"no design meets {listing(rules)}{' together' * (len(rules) > 1)}."
     closest = []
     for one in evidence:

@@ -11,6 +11,7 @@ from configurator.explain.conflicts import Clash, clashes, conflict_of, reason
 from configurator.explain.lifting import Lifting
 from configurator.explain.repairs import Need, repairs_for
 from configurator.explain.sets import Undecided
+from configurator.explain.unpriced import missing_prices, price_gates
 from configurator.results.answers import Result
 from configurator.results.reasons import Repair
 from configurator.solver.solver import Query, Solver
@@ -33,7 +34,11 @@ def infeasible(
                 found.append(clash)  # kept when a later one runs out of time
         except Undecided:
             partial = True
-        conflicts = tuple(conflict_of(lifting, clash, upper_first(reason(clash))) for clash in found)
+        unpriced, gates = missing_prices(solver), {rule.id for rule in price_gates(solver)}
+        told = [unpriced if unpriced and gates.intersection(one.rules) else reason(one) for one in found]
+        conflicts = tuple(
+            conflict_of(lifting, one, upper_first(why)) for one, why in zip(found, told, strict=True)
+        )
         partial = partial or solver.out_of_time
     with solver.within(0.15):
         near = _nearly_passing(lifting, found)
@@ -43,14 +48,15 @@ def infeasible(
         repairs, complete = repairs_for(problem, needs, near, solver.deadline, asked)
         partial = partial or not complete
     partial = partial or solver.out_of_time or not all(clash.minimal for clash in found)
-    reasons = " Also, ".join(map(reason, found))
-    priced = " Only parts in the price list are offered." * bool(problem.currency and not problem.pins.series)
+    reasons = " Also, ".join(why for why in told if why != unpriced)
+    if unpriced:
+        reasons = unpriced + f" Among the priced parts, {reasons}" * bool(reasons)
     return Result(
         **envelope(problem),
         **_context(solver, near),
         question="solve",
         status="infeasible",
-        message=f"{opening}: {reasons}{priced}{PARTIAL * partial}",
+        message=f"{opening}: {reasons}{PARTIAL * partial}",
         partial=partial,
         checks=tuple(check for conflict in conflicts for check in conflict.checks),
         conflict=conflicts[0],

@@ -108,7 +108,9 @@ def _more_pieces(problem: Problem) -> Iterator[Relaxation]:
 
     def settled(found: Selection) -> Change:
         pieces = len(found.tubes)
-        return Change(f"allow {pieces_in_words(pieces)}", opened | {"layout.pieces": (pieces,)}, 0.12)
+        placed = problem.request.layout.bearings or isinstance(problem.pins.bearings, tuple)
+        freely = ", giving up the places given for the bearings" if placed and pieces > 1 else ""
+        return Change(f"allow {pieces_in_words(pieces)}{freely}", opened | {"layout.pieces": (pieces,)}, 0.12)
 
     yield Relaxation(opened | {"layout.pieces": others}, settled, "design.pieces")
 
