@@ -7,7 +7,8 @@ run: .venv/product
 	$(BIN)/driveline solve docs/examples/truck.yaml
 
 test: .venv/dev
-	$(BIN)/pytest -q -rs -n 2
+	$(BIN)/python -m compileall -q configurator
+	$(BIN)/pytest -q -rs -n 2 --dist worksteal
 
 lint: .venv/dev
 	$(BIN)/ruff check .
