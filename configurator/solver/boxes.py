@@ -12,7 +12,7 @@ from configurator.mechanics.geometry import LEAST_RUN, Shaft
 from configurator.solver.analysis import bounds
 from configurator.solver.intervals import Interval, exactly
 from configurator.solver.space import Space
-from configurator.solver.symbols import Node, Symbol
+from configurator.solver.symbols import Node, Symbol, Variable
 
 # With the slopes fixed, sliding a bearing along x changes this much less than raising it as far.
 _ALONG_X = 0.08
@@ -32,22 +32,29 @@ class _Stretch:
         return self.slope.through(np.tan) / self.plan.cos()
 
 
+def can_follow_slopes(space: Space) -> bool:
+    """The bearings must stand in order wherever they go, and stay put between ride heights."""
+    evaluation = space.evaluation
+    last = min(float(ends.end[0]) for ends in evaluation.ends)
+    along = [(0.0, 0.0), *(bounds(x) for x, _, _ in evaluation.picks.places), (last, last)]
+    least_gap = LEAST_RUN + evaluation.placed(0).overhang
+    in_order = all(rear[0] - front[1] >= least_gap for front, rear in pairwise(along))
+    return in_order and not any(ends.offsets for ends in evaluation.ends)
+
+
 class Boxes:
     """A box has a range for each of `sides`: each bearing's x, y and z, or the shafts' slopes in place of z.
 
     Where the bearings can slide along x, the valid places are thin slanted bands, but compact in slopes.
     """
 
-    def __init__(self, space: Space) -> None:
+    def __init__(self, space: Space, by_slopes: bool) -> None:
         evaluation = space.evaluation
         self._ends, self._places = evaluation.ends, evaluation.picks.places
         self._shafts = [evaluation.placed(position).shafts for position in range(len(self._ends))]
         self._overhang = float(evaluation.placed(0).overhang)
-        along = [(0.0, 0.0), *(bounds(x) for x, _, _ in self._places)]
-        along.append((min(float(ends.end[0]) for ends in self._ends), 0.0))
-        in_order = all(rear[0] - front[1] - self._overhang >= LEAST_RUN for front, rear in pairwise(along))
-        self._by_slopes = in_order and not any(ends.offsets for ends in self._ends)
-        piece = abs(along[-1][0]) / space.pieces
+        self._by_slopes = by_slopes
+        piece = abs(float(self._ends[0].end[0])) / space.pieces
         weights = (_ALONG_X / piece, 1 / piece) if self._by_slopes else (1 / piece,) * 3
         self.sides: list[Value] = [value for place in self._places for value in place[: len(weights)]]
         # How far a unit of each side turns a shaft.
@@ -55,6 +62,14 @@ class Boxes:
         if self._by_slopes:
             self.sides += [shaft.direction.slope for shaft in self._shafts[0]]
             self.weights += [1.0] * space.pieces
+
+    def indices(self, corners: Any) -> dict[int, Any]:
+        """Where on the grid each box's corner lies."""
+        return {
+            side.axis: np.searchsorted(side.values, row)
+            for side, row in zip(self.sides, corners, strict=True)
+            if isinstance(side, Variable)
+        }
 
     def ranges(self, sides: Sequence[Interval]) -> tuple[dict[Symbol, Interval], Any]:
         """Ranges of the geometry's symbols in each box, and whether its shafts can join the two ends."""

@@ -12,7 +12,7 @@ from configurator.language.operations import Value
 from configurator.solver.analysis import bounds
 from configurator.solver.formulas import AllOf, Allowed, AnyOf, Formula, Within
 from configurator.solver.pruning import Domains
-from configurator.solver.symbols import Node, Symbol
+from configurator.solver.symbols import Node, Sampler, Symbol
 
 _ROUNDING = 1e-9
 
@@ -96,6 +96,9 @@ class PartRanges:
         self._domains, self._axes = domains, axes
         self._tables: dict[Symbol, tuple[list[int], Interval] | None] = {}
 
+    def indices(self, picked: Any) -> dict[int, Any]:
+        return {axis: self._domains.left[axis][row] for axis, row in zip(self._axes, picked, strict=True)}
+
     def of(self, value: Symbol, picked: Any) -> Interval | None:
         if value not in self._tables:
             self._tables[value] = self._table(value)
@@ -116,10 +119,15 @@ class PartRanges:
 
 
 class Enclosure:
-    """Encloses symbols' values in each box, from the ranges given for some of them."""
+    """Encloses symbols' values in each box, from the ranges given for some of them.
 
-    def __init__(self, parts: PartRanges, picked: Any, given: dict[Symbol, Interval]) -> None:
-        self._parts, self._picked, self._known = parts, picked, given
+    The exact kinematics have no interval form. They count only where each box is one of `places`.
+    """
+
+    def __init__(
+        self, parts: PartRanges, picked: Any, given: dict[Symbol, Interval], places: Sampler | None = None
+    ) -> None:
+        self._parts, self._picked, self._known, self._places = parts, picked, given, places
 
     def __call__(self, value: Value) -> Interval:
         if not isinstance(value, Symbol):
@@ -132,6 +140,8 @@ class Enclosure:
         if not value.placed and (found := self._parts.of(value, self._picked)):
             return found
         if isinstance(value, Node) and isinstance(value.operation, BeyondSmallAngles):
+            if self._places and value.axes.keys() <= self._places.indices.keys():
+                return exactly(self._places(value))
             return Interval(self(value.operands[0]).low, np.inf)
         if isinstance(value, Node) and value.operation in _OPERATIONS:
             return _OPERATIONS[value.operation](*map(self, value.operands))

@@ -1,39 +1,70 @@
 """Shows that no places for the bearings pass: halves boxes of them until each is ruled out.
 
-CP-SAT refutes a few thousand regions a second, which is too few for several bearings. This never picks
-a design: where it cannot rule everything out, CP-SAT decides.
+CP-SAT refutes a few thousand regions a second, which is too few for several bearings. This proves no
+optimum: where it cannot rule everything out, it names some places worth trying, and CP-SAT goes on.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from configurator.language.operations import Value
 from configurator.solver.analysis import bounds
-from configurator.solver.boxes import Boxes
+from configurator.solver.boxes import Boxes, can_follow_slopes
 from configurator.solver.formulas import Formula
 from configurator.solver.intervals import Enclosure, Interval, PartRanges
 from configurator.solver.model import Budget
 from configurator.solver.pruning import Domains
 from configurator.solver.space import Requirement, Space
+from configurator.solver.symbols import Sampler, Variable
 
 _BATCH = 8192
 _FINEST = math.radians(0.004)
+_MOST_SPLITS = 12
+_MOST_LEFT = 12
+_FEW_PLACES = 400_000
 _MOST_STARTS = 50_000  # combinations of phasing and shim
 _EFFORT_OF_A_BOX = 1e-6
 
 
-def is_ruled_out(space: Space, domains: Domains, requirements: Sequence[Requirement], budget: Budget) -> bool:
+@dataclass(frozen=True)
+class Sifted:
+    ruled_out: bool
+    left: Sequence[Mapping[int, int]] = ()  # some places, each with its phasing and shim, that may pass
+
+
+def sift(space: Space, domains: Domains, requirements: Sequence[Requirement], budget: Budget) -> Sifted:
+    """Slopes rule out most the soonest. Only coordinates show that a thin valid band misses the grid."""
     axes = [*map(space.phase_axis, range(space.pieces)), space.dimensions - 1]
     if domains.count(axes) > _MOST_STARTS:
-        return False
-    boxes, parts = Boxes(space), PartRanges(domains, axes)
-    picked = np.indices([len(domains.left[axis]) for axis in axes]).reshape(len(axes), -1)
-    low, high = np.array([bounds(side) for side in boxes.sides]).T[:, :, None].repeat(picked.shape[1], axis=2)
+        return Sifted(False)
+    parts = PartRanges(domains, axes)
+    starts = np.indices([len(domains.left[axis]) for axis in axes]).reshape(len(axes), -1)
+    formulas = [one.formula for one in {one.truth: one for one in requirements if one.placed}.values()]
+    many = domains.count(range(space.dimensions, len(space.sizes))) > _FEW_PLACES
+    for by_slopes in [*[True] * (many and can_follow_slopes(space)), False]:
+        boxes = Boxes(space, by_slopes)
+        finest = _halve(boxes, parts, formulas, starts, budget)
+        if finest is None or not finest[0].size:
+            return Sifted(finest is not None)
+    assert finest is not None
+    picked, low = finest
+    indices = parts.indices(picked) | boxes.indices(low)
+    some = range(0, picked.shape[1], math.ceil(picked.shape[1] / _MOST_LEFT))
+    return Sifted(False, [{axis: int(row[box]) for axis, row in indices.items()} for box in some])
+
+
+def _halve(
+    boxes: Boxes, parts: PartRanges, formulas: list[Formula], picked: Any, budget: Budget
+) -> tuple[Any, Any] | None:
+    """The first boxes of the finest size that stand, if any do. None when the budget runs out."""
+    ends = np.array([bounds(side) for side in boxes.sides]).T
+    low, high = ends[:, :, None].repeat(picked.shape[1], axis=2)
     # Depth first: where there is a design, a box of the finest size is soon left standing.
     waiting = [(picked, low, high)]
-    formulas = [one.formula for one in {one.truth: one for one in requirements if one.placed}.values()]
     while waiting and not budget.spent:
         batch = waiting.pop()
         budget.effort -= _EFFORT_OF_A_BOX * max(batch[0].shape[1], _BATCH / 8)
@@ -41,19 +72,29 @@ def is_ruled_out(space: Space, domains: Domains, requirements: Sequence[Requirem
             picked, low, high = _standing(boxes, parts, formulas, batch)
         if not (count := picked.shape[1]):
             continue
-        widths = (high - low)[:, 0] * boxes.weights
-        if widths.max() < _FINEST:
-            return False
-        while picked.shape[1] < max(2 * count, _BATCH // 8):
+        for split in range(_MOST_SPLITS):
+            widths = (high - low).max(axis=1) * boxes.weights
+            if widths.max() < _FINEST and not split:
+                return picked, low
+            if widths.max() < _FINEST or picked.shape[1] >= max(1.5 * count, _BATCH // 8):
+                break
             side = int(widths.argmax())
-            widths[side] /= 2
-            middle = (low[side] + high[side]) / 2
-            picked, low, high = (rows.repeat(2, axis=1) for rows in (picked, low, high))
-            high[side, ::2] = low[side, 1::2] = middle
+            picked, low, high = _split(boxes.sides[side], side, (picked, low, high))
         for start in range(0, picked.shape[1], _BATCH):
             part = slice(start, start + _BATCH)
             waiting.append((picked[:, part], low[:, part], high[:, part]))
-    return not waiting
+    return None if waiting else (picked, low)
+
+
+def _split(value: Value, side: int, batch: Sequence[Any]) -> list[Any]:
+    """Each box in two. A coordinate's halves shrink to the places of the grid that they hold."""
+    picked, low, high = (rows.repeat(2, axis=1) for rows in batch)
+    below = above = (batch[1][side] + batch[2][side]) / 2
+    if isinstance(value, Variable):
+        place = np.searchsorted(value.values, below, side="right")
+        below, above = value.values[place - 1], np.append(value.values, np.inf)[place]
+    high[side, ::2], low[side, 1::2] = below, above
+    return [rows[:, low[side] <= high[side]] for rows in (picked, low, high)]
 
 
 def _standing(
@@ -66,7 +107,8 @@ def _standing(
         if enclosure is None:
             picked, low, high = batch
             given, standing = boxes.ranges(list(map(Interval, low, high)))
-            enclosure = Enclosure(parts, picked, given)
+            places = Sampler(parts.indices(picked) | boxes.indices(low)) if (low == high).all() else None
+            enclosure = Enclosure(parts, picked, given, places)
         before = standing.sum()
         standing &= enclosure.may_hold(formula)
         shares[formula] = standing.sum() / max(before, 1)

@@ -11,7 +11,7 @@ from configurator.solver.local_search import LocalSearch
 from configurator.solver.model import Budget, Model
 from configurator.solver.objective import Objective
 from configurator.solver.pruning import Domains, limits_length, reach
-from configurator.solver.refutation import is_ruled_out
+from configurator.solver.refutation import sift
 from configurator.solver.space import SERIES, Point, Requirement, Space
 from configurator.solver.symbols import Sampler
 
@@ -129,7 +129,16 @@ class Search:
             if not domains.narrow(space.at_most(objective.floor, objective.just_below(self.value))):
                 return True
         effort = budget.effort * (3 if self.attempt else 1.5)
-        return is_ruled_out(space, domains, self.requirements, replace(budget, effort=effort))
+        sifted, before = sift(space, domains, self.requirements, replace(budget, effort=effort)), self.value
+        for place in sifted.left:
+            parts = [axis for axis in range(space.dimensions) if axis not in place]
+            start = tuple(place.get(axis, index) for axis, index in enumerate(domains.middle()))
+            scores = [objective.value] if objective else []
+            search = LocalSearch(domains, space.dimensions, self.requirements, scores, parts, budget.deadline)
+            self._consider(search.run([start], _MENDING_ROUNDS).point)
+        if self.value < before:
+            return self._proven() or self._nothing_better(budget)
+        return sifted.ruled_out
 
     @property
     def _is_rugged(self) -> bool:

@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 
+from configurator.mechanics.exact import exact_excitation
 from configurator.mechanics.excitation import dynamic_reactions, excitation, static_reactions
 from configurator.mechanics.geometry import Direction, bends, shafts_through
 from tests.benchmarks.truck_data import BEARING_COST, BEARING_LIMIT, OVERHANG
@@ -21,21 +22,30 @@ def _every(truths):
 
 def _least(truck, places):
     pieces, overhang, squared = len(places) + 1, OVERHANG / 1000, (truck.speed * math.pi / 30) ** 2
-    heights = []
+    heights, members = [], []
     for *end, slope in truck.ends:
         shafts = shafts_through(places, np.divide(end, 1000), overhang)
         driver, driven = (Direction(math.radians(one), 0.0) for one in (truck.driver, slope))
-        heights.append(
-            (bends([driver, *(one.direction for one in shafts), driven]), [one.length for one in shafts])
-        )
+        members.append([driver, *(one.direction for one in shafts), driven])
+        heights.append((bends(members[-1]), [one.length for one in shafts]))
 
     def carried(reactions):
         return _every(truck.torque * one <= BEARING_LIMIT for one in reactions)
 
-    def smooth(phases, joints, lengths):
-        own = excitation(joints, phases)
-        quiet = (own.torsional * squared <= 300) & (np.maximum(own.drive, own.coast) * squared <= 1000)
-        return quiet & carried(dynamic_reactions(joints, phases, lengths, overhang))
+    def quiet(own):
+        return (own.torsional * squared <= 300) & (np.maximum(own.drive, own.coast) * squared <= 1000)
+
+    def smooth(phases, among):
+        passed = among & _every(
+            quiet(excitation(joints, phases)) & carried(dynamic_reactions(joints, phases, lengths, overhang))
+            for joints, lengths in heights
+        )
+        for (joints, _), directions in zip(heights, members, strict=True):
+            steep = passed & ~_every(joint.angle <= math.radians(10) for joint in joints)
+            if steep.any():
+                own = [Direction(np.broadcast_to(one.slope, steep.shape)[steep], 0.0) for one in directions]
+                passed[steep] = quiet(exact_excitation(own, phases))
+        return passed
 
     valid = _every(
         _every(joint.angle >= math.radians(0.5) for joint in joints)
@@ -43,9 +53,7 @@ def _least(truck, places):
         for joints, lengths in heights
     )
     phasings = product([0.0, math.pi / 2], repeat=pieces)
-    valid = valid & reduce(
-        np.logical_or, (_every(smooth(one, *height) for height in heights) for one in phasings)
-    )
+    valid = reduce(np.logical_or, (smooth(one, valid) for one in phasings))
     at_rest = [1000 * np.broadcast_to(length, valid.shape)[valid] for length in heights[0][1]]
     longest = [
         1000 * np.broadcast_to(reduce(np.maximum, own), valid.shape)[valid]

@@ -37,7 +37,7 @@ def _small(seed):
 
 def _steep(seed):
     """A three-piece grid large enough for the local search and the interval refutation to take part."""
-    request = changed(truck(seed, 2 + seed % 2, steep=True), layout__pieces=[3], solver__time_limit=300)
+    request = changed(truck(seed, 2 + seed % 2, steep=True), layout__pieces=[3], solver__time_limit=30)
     places = truck_data(problem_of(CONFIGURATOR, request)).places[3]
     rooms = [{"x": list(xs[::3]), "z": list(zs[::2])} for xs, zs in places]
     problem = problem_of(CONFIGURATOR, changed(request, layout__bearings=rooms))

@@ -6,14 +6,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from configurator.solver.analysis import bounds
-from configurator.solver.boxes import Boxes
+from configurator.solver.boxes import Boxes, can_follow_slopes
 from configurator.solver.intervals import Enclosure, Interval, PartRanges
 from configurator.solver.model import Budget
 from configurator.solver.pruning import Domains
-from configurator.solver.refutation import is_ruled_out
+from configurator.solver.refutation import sift
 from configurator.solver.solver import Solver
 from configurator.solver.symbols import Sampler
-from tests.exhaustive import problem_of, valid_candidates
+from tests.benchmarks import every_design
+from tests.benchmarks.truck_data import truck_data
+from tests.benchmarks.workload import truck
+from tests.exhaustive import GAP, problem_of, valid_candidates
 from tests.shared_requests import TIPPER, WORKED, changed
 from tests.small_problems import small_problem
 
@@ -48,7 +51,7 @@ def requirements_of(solver, space):
 def test_a_box_encloses_each_design_in_it(configurator, name, width):
     solver = Solver(problem_of(configurator, LAYOUTS[name]))
     (space,) = solver.spaces()
-    random, boxes = np.random.default_rng(0), Boxes(space)
+    random, boxes = np.random.default_rng(0), Boxes(space, can_follow_slopes(space))
     designs = Sampler({axis: random.integers(size, size=2000) for axis, size in enumerate(space.sizes)})
     sides = []
     for side in boxes.sides:
@@ -74,7 +77,7 @@ def test_nothing_valid_is_ruled_out(configurator, seed, pieces):
     problem = problem_of(configurator, changed(small_problem(seed, "truck", pieces), layout__pieces=[pieces]))
     solver = Solver(problem)
     for space in solver.spaces():
-        if is_ruled_out(space, Domains(space), requirements_of(solver, space), Budget(math.inf, 0.03)):
+        if sift(space, Domains(space), requirements_of(solver, space), Budget(math.inf, 0.03)).ruled_out:
             assert next(valid_candidates(problem), None) is None
 
 
@@ -82,3 +85,16 @@ def test_an_axle_far_too_low_is_shown_infeasible_in_any_number_of_pieces(configu
     """The shafts must fall 22° on average between ends that fall 3°."""
     request = changed(TIPPER, layout__driven__z="-1200 mm", layout__positions=None, solver__time_limit=300)
     assert Solver(problem_of(configurator, request)).best(["cost"]).status == "infeasible"
+
+
+@pytest.mark.parametrize("seed", [0, 10])
+def test_a_steep_grid_with_a_handful_of_valid_places_or_none_is_decided(configurator, seed):
+    """With seed 10, a place passes the small-angle forms and fails only the exact kinematics."""
+    request = changed(truck(seed, 2, steep=True), layout__pieces=[3], solver__time_limit=100)
+    places = truck_data(problem_of(configurator, request)).places[3]
+    rooms = [{"x": list(xs[::3]), "z": list(zs[::2])} for xs, zs in places]
+    problem = problem_of(configurator, changed(request, layout__bearings=rooms))
+    outcome = Solver(problem).best(["cost"])
+    assert outcome.decided
+    cost = outcome.found.value("cost") if outcome.found else math.inf
+    assert cost == pytest.approx(every_design.least_cost(truck_data(problem), 3), rel=GAP)
