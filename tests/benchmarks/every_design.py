@@ -43,7 +43,12 @@ def _least(truck, places):
         for (joints, _), directions in zip(heights, members, strict=True):
             steep = passed & ~_every(joint.angle <= math.radians(10) for joint in joints)
             if steep.any():
-                own = [Direction(np.broadcast_to(one.slope, steep.shape)[steep], 0.0) for one in directions]
+                own = [
+                    Direction(
+                        *(np.broadcast_to(angle, steep.shape)[steep] for angle in (one.slope, one.plan))
+                    )
+                    for one in directions
+                ]
                 passed[steep] = quiet(exact_excitation(own, phases))
         return passed
 
