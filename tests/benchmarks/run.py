@@ -111,7 +111,8 @@ def batch():
                 "-m", "configurator", "batch", source, Path(folder, "out.jsonl"), "--workers", workers
             )
 
-    (one, _), (two, memory), (few, less) = run(1500, 1), run(1500, 2), run(150, 2)
+    rounds = [(run(1500, 1), run(1500, 2), run(150, 2)) for _ in range(2)]
+    (one, _), (two, memory), (few, less) = map(min, zip(*rounds, strict=True))
     row("`batch`, 1,500 trucks, one core", one)
     row("`batch`, two cores", two, f"{ratio(one, two)} as fast; {memory:.0f} MB a process")
     row("`batch`, a tenth of the rows", few, f"all rows take {ratio(two, few)} that; {less:.0f} MB")

@@ -1,6 +1,5 @@
 """Clocks, and the table's rows."""
 
-import os
 import subprocess
 import sys
 import time
@@ -9,6 +8,13 @@ from itertools import product
 import numpy as np
 
 _LONG = 0.6  # seconds; slower work is timed once
+# A process's peak memory starts at its parent's size, so a small one stands between.
+_LAUNCHER = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+print(status, time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def timed(cases, *works, repeats=3):
@@ -29,13 +35,10 @@ def timed(cases, *works, repeats=3):
 
 def python(*arguments):
     """A fresh interpreter's time in seconds, and the peak memory of its largest process in MB."""
-    started = time.perf_counter()
-    command = [sys.executable, *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    assert process.returncode in (0, 1), command
-    return time.perf_counter() - started, usage.ru_maxrss / 1024
+    command = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
+    status, seconds, kilobytes = map(float, subprocess.check_output(command).split())
+    assert status in (0, 1), arguments
+    return seconds, kilobytes / 1024
 
 
 def row(work, seconds, remark=""):
