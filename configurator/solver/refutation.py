@@ -45,7 +45,7 @@ def sift(space: Space, domains: Domains, requirements: Sequence[Requirement], bu
     starts = np.indices([len(domains.left[axis]) for axis in axes]).reshape(len(axes), -1)
     formulas = [one.formula for one in {one.truth: one for one in requirements if one.placed}.values()]
     many = domains.count(range(space.dimensions, len(space.sizes))) > _FEW_PLACES
-    for by_slopes in [*[True] * (many and can_follow_slopes(space)), False]:
+    for by_slopes in (True, False) if many and can_follow_slopes(space) else (False,):
         boxes = Boxes(space, by_slopes)
         finest = _halve(boxes, parts, formulas, starts, budget)
         if finest is None or not finest[0].size:

@@ -133,9 +133,7 @@ class Search:
         for place in sifted.left:
             parts = [axis for axis in range(space.dimensions) if axis not in place]
             start = tuple(place.get(axis, index) for axis, index in enumerate(domains.middle()))
-            scores = [objective.value] if objective else []
-            search = LocalSearch(domains, space.dimensions, self.requirements, scores, parts, budget.deadline)
-            self._consider(search.run([start], _MENDING_ROUNDS).point)
+            self._consider(self._local_search(domains, parts, budget).run([start], _MENDING_ROUNDS).point)
         if self.value < before:
             return self._proven() or self._nothing_better(budget)
         return sifted.ruled_out
@@ -181,18 +179,18 @@ class Search:
             if exact:
                 model.add(self._beats_best)
 
+    def _local_search(
+        self, domains: Domains, free: Sequence[int], budget: Budget, seed: int = 0
+    ) -> LocalSearch:
+        scores = [self.objective.value] if self.objective else []
+        return LocalSearch(
+            domains, self.space.dimensions, self.requirements, scores, free, budget.deadline, seed
+        )
+
     def _mend(self, point: Point, budget: Budget) -> Point:
         self._mended.add(point[SERIES])
         objective = self.objective
-        free = range(1, len(point))
-        search = LocalSearch(
-            self.domains,
-            self.space.dimensions,
-            self.requirements,
-            [objective.value] if objective else [],
-            free,
-            budget.deadline,
-        )
+        search = self._local_search(self.domains, range(1, len(point)), budget)
         starts = [point, *((point[SERIES], *hint[1:]) for hint in self.hints)]
         return search.run(starts, _MENDING_ROUNDS, objective.widened(self.bound) if objective else 0.0).point
 
@@ -205,7 +203,7 @@ class Search:
         if not self._is_rugged:
             return
         every = self.domains.count(phases)
-        scores = [objective.value] if objective else []
+        search = self._local_search(self.domains, free, budget, self.attempt)
         for drawn in random.choice(every, min(every, _RESTARTS), replace=False):
             if self._proven() or budget.spent:
                 return
@@ -214,9 +212,6 @@ class Search:
                 phases, np.unravel_index(drawn, [len(left[axis]) for axis in phases]), strict=True
             ):
                 start[axis] = int(left[axis][place])
-            search = LocalSearch(
-                self.domains, space.dimensions, self.requirements, scores, free, budget.deadline, self.attempt
-            )
             enough = objective.widened(self.bound) if objective else 0.0
             self._consider(search.run([tuple(start)], 2 * _MENDING_ROUNDS, enough).point)
 

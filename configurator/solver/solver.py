@@ -239,11 +239,7 @@ class Solver:
             if not (kept := self.narrowed(space, query)):
                 continue
             domains, requirements = kept
-            start = (
-                found.point
-                if space is found.space
-                else tuple(int(left[len(left) // 2]) for left in domains.left)
-            )
+            start = found.point if space is found.space else domains.middle()
             scores = [space.quantity(name) for name in TIES]
             search = LocalSearch(
                 domains, space.dimensions, requirements, scores, range(len(start)), self.deadline
