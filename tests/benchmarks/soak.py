@@ -10,9 +10,9 @@ import psutil
 from configurator import Configurator
 from configurator.solver.solver import Query, Solver
 from tests.benchmarks import every_design
-from tests.benchmarks.truck_data import truck_data
+from tests.benchmarks.truck_data import steep_problem, truck_data
 from tests.benchmarks.workload import industrial, truck
-from tests.exhaustive import GAP, disagreement, problem_of
+from tests.exhaustive import GAP, disagreement
 from tests.server.service import running_service
 from tests.shared_requests import changed
 from tests.small_problems import at_a_limit, small_problem
@@ -36,11 +36,7 @@ def _small(seed):
 
 
 def _steep(seed):
-    """A three-piece grid large enough for the local search and the interval refutation to take part."""
-    request = changed(truck(seed, 2 + seed % 2, steep=True), layout__pieces=[3], solver__time_limit=30)
-    places = truck_data(problem_of(CONFIGURATOR, request)).places[3]
-    rooms = [{"x": list(xs[::3]), "z": list(zs[::2])} for xs, zs in places]
-    problem = problem_of(CONFIGURATOR, changed(request, layout__bearings=rooms))
+    problem = steep_problem(CONFIGURATOR, seed, time_limit=30)
     least, outcome = every_design.least_cost(truck_data(problem), 3), Solver(problem).least("cost", Query())
     cost = outcome.found.value("cost") if outcome.found else math.inf
     agrees = math.isclose(cost, least, rel_tol=GAP) if outcome.decided else cost >= least * (1 - 1e-9)

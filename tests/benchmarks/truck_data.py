@@ -4,6 +4,9 @@ import math
 from dataclasses import dataclass
 
 from configurator.evaluation.grid import grid_for, piece_counts
+from tests.benchmarks.workload import truck as drawn_truck
+from tests.exhaustive import problem_of
+from tests.shared_requests import changed
 
 OVERHANG = 6.2 * 25.4  # mm
 BEARING_LIMIT = 500 * 4.4482216  # N, solid. The softer types cost the same and carry less.
@@ -68,3 +71,12 @@ def truck_data(problem):
             for pieces in piece_counts(problem)
         },
     )
+
+
+def steep_problem(configurator, seed, time_limit):
+    """A three-piece grid large enough for the local search and the interval refutation to take part."""
+    drawn = drawn_truck(seed, 2 + seed % 2, steep=True)
+    request = changed(drawn, layout__pieces=[3], solver__time_limit=time_limit)
+    places = truck_data(problem_of(configurator, request)).places[3]
+    rooms = [{"x": list(xs[::3]), "z": list(zs[::2])} for xs, zs in places]
+    return problem_of(configurator, changed(request, layout__bearings=rooms))

@@ -14,8 +14,7 @@ from configurator.solver.refutation import sift
 from configurator.solver.solver import Solver
 from configurator.solver.symbols import Sampler
 from tests.benchmarks import every_design
-from tests.benchmarks.truck_data import truck_data
-from tests.benchmarks.workload import truck
+from tests.benchmarks.truck_data import steep_problem, truck_data
 from tests.exhaustive import GAP, problem_of, valid_candidates
 from tests.shared_requests import TIPPER, WORKED, changed
 from tests.small_problems import small_problem
@@ -90,10 +89,7 @@ def test_an_axle_far_too_low_is_shown_infeasible_in_any_number_of_pieces(configu
 @pytest.mark.parametrize("seed", [0, 10])
 def test_a_steep_grid_with_a_handful_of_valid_places_or_none_is_decided(configurator, seed):
     """With seed 10, a place passes the small-angle forms and fails only the exact kinematics."""
-    request = changed(truck(seed, 2, steep=True), layout__pieces=[3], solver__time_limit=100)
-    places = truck_data(problem_of(configurator, request)).places[3]
-    rooms = [{"x": list(xs[::3]), "z": list(zs[::2])} for xs, zs in places]
-    problem = problem_of(configurator, changed(request, layout__bearings=rooms))
+    problem = steep_problem(configurator, seed, time_limit=100)
     outcome = Solver(problem).best(["cost"])
     assert outcome.decided
     cost = outcome.found.value("cost") if outcome.found else math.inf
