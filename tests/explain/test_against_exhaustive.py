@@ -35,7 +35,7 @@ def cases(feasible):
 
 
 def few(test):
-    return settings(max_examples=8)(test)
+    return settings(max_examples=12)(test)
 
 
 @few

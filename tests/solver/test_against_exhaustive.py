@@ -44,7 +44,7 @@ def test_cp_sat_alone_agrees_without_the_local_search(configurator, pieces, seed
         assert outcome.found.value("cost") == pytest.approx(min(costs), rel=GAP)
 
 
-@settings(max_examples=8)
+@settings(max_examples=12)
 @given(seed=seeds)
 def test_ties_go_to_the_smoothest(configurator, seed):
     request = small_problem(seed, "truck", 2)
