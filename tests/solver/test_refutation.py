@@ -86,9 +86,9 @@ def test_an_axle_far_too_low_is_shown_infeasible_in_any_number_of_pieces(configu
     assert Solver(problem_of(configurator, request)).best(["cost"]).status == "infeasible"
 
 
-@pytest.mark.parametrize("seed", [0, 10])
+@pytest.mark.parametrize("seed", [0, 10, 136])
 def test_a_steep_grid_with_a_handful_of_valid_places_or_none_is_decided(configurator, seed):
-    """With seed 10, a place passes the small-angle forms and fails only the exact kinematics."""
+    """With 10, a place fails only the exact kinematics; with 136, only once they see the plan angles."""
     problem = steep_problem(configurator, seed, time_limit=100)
     outcome = Solver(problem).best(["cost"])
     assert outcome.decided
