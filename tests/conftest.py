@@ -1,5 +1,6 @@
 import gc
 import os
+import tempfile
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -13,6 +14,14 @@ settings.load_profile("seeded")
 # As the command does for itself: BLAS threads and frequent collections only slow these small arrays.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(50_000)
+
+
+def pytest_configure(config):
+    """The processes that the tests start share one cache, and leave the user's alone."""
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.TemporaryDirectory()
+        config.add_cleanup(folder.cleanup)
+        os.environ["DRIVELINE_CACHE_DIR"] = folder.name
 
 
 def pytest_collection_finish():

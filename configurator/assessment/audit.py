@@ -1,23 +1,11 @@
 """Which engine, rules, catalogues and prices gave a result."""
 
-import hashlib
-from functools import cache, lru_cache
+from functools import lru_cache
 from pathlib import Path
 
 from configurator import shipped
 from configurator.evaluation.library import Library
 from configurator.results.figures import Audit, Stamp
-
-
-@cache
-def _engine() -> Stamp:
-    package = Path(shipped.__file__).parent
-    digest = hashlib.sha256()
-    for path in sorted(package.rglob("*.py")):
-        digest.update(
-            path.relative_to(package).as_posix().encode() + path.read_bytes().replace(b"\r\n", b"\n")
-        )
-    return Stamp(version=shipped.VERSION, sha256=digest.hexdigest())
 
 
 @lru_cache(maxsize=8)
@@ -27,7 +15,7 @@ def audit_of(library: Library) -> Audit:
     packs = tuple(pack.name for pack in library.rulebook.packs if not pack.shipped)
     name = Path(prices.name).name if prices else ""
     return Audit(
-        engine=_engine(),
+        engine=Stamp(version=shipped.VERSION, sha256=shipped.engine_digest()),
         rules=Stamp(version=shipped.VERSION, sha256=library.rulebook.digest, files=packs),
         catalogs=Stamp(version=shipped.VERSION, sha256=library.catalog.digest, files=library.catalog_files),
         prices=Stamp(version=name, sha256=prices.digest, files=(name,)) if prices else None,

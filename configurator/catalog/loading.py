@@ -23,16 +23,13 @@ from configurator.catalog.parts import (
     Tube,
     name_key,
 )
-from configurator.catalog.prices import read_prices
-from configurator.catalog.pricing import with_prices
-from configurator.catalog.spreadsheet import table_as_document
+from configurator.disk_cache import cached_on_disk
 from configurator.errors import suggest
 from configurator.inputs.documents import Document, read_document
 from configurator.inputs.fields import listed, slug
 from configurator.inputs.measures import parse_flag
 from configurator.inputs.request import APPLICATIONS
 from configurator.inputs.sizes import parse_tube
-from configurator.inputs.tables import TABLE_SUFFIXES
 from configurator.inputs.units import KINDS
 
 _SECTIONS = {"series": "fields", "tube": "tube_fields", "bearing": "bearing_fields"}
@@ -45,8 +42,14 @@ _STRUCTURE = ("name", "aliases", "family", "variant", "variants", "tubes", "like
 
 
 def load_catalog(extra: Sequence[Path] = (), prices: Path | None = None) -> Catalog:
+    """The readers of tables are imported only where there is one to read, for a quick start."""
     catalog = _build(extra) if extra else _shipped_catalog()
-    return with_prices(catalog, read_prices(prices)) if prices else catalog
+    if not prices:
+        return catalog
+    from configurator.catalog.prices import read_prices
+    from configurator.catalog.pricing import with_prices
+
+    return with_prices(catalog, read_prices(prices))
 
 
 @cache
@@ -59,7 +62,7 @@ def _shipped_documents() -> list[Document]:
 
 @cache
 def _shipped_catalog() -> Catalog:
-    return _build([])
+    return cached_on_disk("catalogs", lambda: _build([]))
 
 
 def _build(extra: Sequence[Path]) -> Catalog:
@@ -68,17 +71,22 @@ def _build(extra: Sequence[Path]) -> Catalog:
     for document in documents:
         builder.read(_file(document, is_shipped=True))
     for path in map(Path, extra):
-        measured = {name for name, spec in builder.specs["series"].items() if spec.kind in KINDS}
-        is_table = path.suffix.lower() in TABLE_SUFFIXES
-        documents.append(
-            table_as_document(path, measured, builder.specs["series"]) if is_table else read_document(path)
-        )
+        documents.append(_own_document(path, builder.specs["series"]))
         builder.read(_file(documents[-1], is_shipped=False))
     contents = json.dumps([document.data for document in documents], default=str)
     catalog = builder.catalog(hashlib.sha256(contents.encode()).hexdigest())
     return replace(
         catalog, tables_read=tuple(account for document in documents for account in document.tables_read)
     )
+
+
+def _own_document(path: Path, specs: Mapping[str, FieldSpec]) -> Document:
+    from configurator.catalog.spreadsheet import table_as_document
+    from configurator.inputs.tables import TABLE_SUFFIXES
+
+    if path.suffix.lower() not in TABLE_SUFFIXES:
+        return read_document(path)
+    return table_as_document(path, {name for name, spec in specs.items() if spec.kind in KINDS}, specs)
 
 
 def _file(document: Document, *, is_shipped: bool) -> CatalogFile:

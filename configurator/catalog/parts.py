@@ -4,10 +4,13 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 
 from configurator.catalog.names import without_family_words, words_of
-from configurator.catalog.prices import Price, PriceList
 from configurator.inputs.sizes import TubeSize
+
+if TYPE_CHECKING:
+    from configurator.catalog.prices import Price, PriceList
 
 BASES = ("published", "corrected", "derived", "estimate", "user")
 
@@ -166,15 +169,15 @@ class Catalog:
     special_tubes: tuple[Tube, ...]
     tables: Mapping[str, ReferenceTable]
     fields: Mapping[str, Mapping[str, str]]  # "series", "tube" or "bearing" -> field -> kind
-    prices: PriceList | None
+    prices: "PriceList | None"
     digest: str
     fitments: tuple[Fitment, ...] = ()
     meanings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # as `fields`, in words
     shim: Mapping[str, Cell] = field(default_factory=dict)
     # What a kind of joint adds to a shaft's price and mass, by `name_key` of "1310 double cardan" or "cv".
     joints: Mapping[str, Mapping[str, Cell]] = field(default_factory=dict, kw_only=True)
-    price_rows: Mapping[Cell, Price] = field(default_factory=dict, kw_only=True)  # by the `price` it gave
-    unmatched: tuple[Price, ...] = ()  # rows of the price list that name no part
+    price_rows: Mapping[Cell, "Price"] = field(default_factory=dict, kw_only=True)  # by the `price` it gave
+    unmatched: tuple["Price", ...] = ()  # rows of the price list that name no part
     tables_read: tuple[str, ...] = ()  # what was read of the user's tables, and what was left out
     own_fields: Mapping[tuple[str, str], str] = field(default_factory=dict)  # the user's file that adds each
 
@@ -201,16 +204,16 @@ class Catalog:
                 return found
         return ()
 
-    def price_row(self, cells: Mapping[str, Cell]) -> Price | None:
+    def price_row(self, cells: Mapping[str, Cell]) -> "Price | None":
         """The row of the price list that priced the part with these cells."""
         return self.price_rows.get(cells["price"]) if "price" in cells else None
 
-    def row_numbered(self, part_number: str | None) -> Price | None:
+    def row_numbered(self, part_number: str | None) -> "Price | None":
         """The row that names a maker's number, as a stock list's joint kits do."""
         return self._unmatched_by_name.get(name_key(part_number)) if part_number else None
 
     @cached_property
-    def _unmatched_by_name(self) -> dict[str, Price]:
+    def _unmatched_by_name(self) -> dict[str, "Price"]:
         return {name_key(name): row for row in reversed(self.unmatched) for name in row.names}
 
     def hardware_for(self, series: Series) -> tuple[Hardware, ...]:

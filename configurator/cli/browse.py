@@ -10,7 +10,6 @@ from typer import Argument, Option
 
 from configurator.cli.common import Catalogs, Json, Prices, Rules, load, print_json, print_text, progress
 from configurator.errors import Fault, InputError, suggest
-from configurator.language.index import shipped_packs
 
 if TYPE_CHECKING:
     from pydantic import BaseModel
@@ -119,6 +118,8 @@ def browse_rules(
 
 def _pack_file(name: str) -> Path:
     """A file, or a shipped pack by its name."""
+    from configurator.language.index import shipped_packs
+
     if Path(name).is_file():
         return Path(name)
     packs = shipped_packs()
@@ -132,6 +133,7 @@ def _pack_file(name: str) -> Path:
 def _test(
     name: str, prices: Path | None, catalog: list[Path] | None, rules: list[Path], as_json: bool
 ) -> int:
+    from configurator.language.index import shipped_packs
     from configurator.reference.examples import run_examples
     from configurator.render import reference as views
 

@@ -5,6 +5,8 @@ import gc
 import os
 import sys
 import warnings
+from contextlib import suppress
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -13,7 +15,7 @@ from typer.core import TyperGroup
 from configurator.cli import batch, browse, model, questions, service, sheet, shop
 from configurator.cli.failures import report_failure
 from configurator.cli.streams import guarded_streams
-from configurator.shipped import VERSION
+from configurator.shipped import CACHE_VARIABLE, VERSION
 
 _BY_JOB = {
     "Under a vehicle": ("angles", "vibration", "sheet", "check", "fix"),
@@ -70,8 +72,12 @@ def _options(
 def main() -> None:
     # The arrays here are small: starting BLAS threads would only slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package
+    with suppress(RuntimeError):  # there is no home folder
+        caches = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
+        os.environ.setdefault(CACHE_VARIABLE, str(Path(caches, "driveline-configurator")))
     # Starting makes many objects that live to the end; collecting among them only slows a short run.
-    gc.set_threshold(50_000)
+    gc.set_threshold(250_000)
     atexit.register(gc.freeze)
     with guarded_streams(), warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: print(f"Warning: {message}", file=sys.stderr)

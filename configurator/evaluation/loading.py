@@ -5,14 +5,18 @@ from functools import cache
 from pathlib import Path
 
 from configurator.catalog.loading import load_catalog
+from configurator.catalog.parts import Catalog
+from configurator.disk_cache import cached_on_disk
 from configurator.evaluation.built_ins import PART_PREFIXES, engine_names, field_names
+from configurator.evaluation.engine_names import BuiltIn
 from configurator.evaluation.library import Library
 from configurator.evaluation.option_names import option_names
 from configurator.inputs.documents import read_document
 from configurator.language.index import shipped_packs
 from configurator.language.linking import link
-from configurator.language.naming import settle_names
+from configurator.language.naming import Naming, settle_names
 from configurator.language.packs import Pack, read_pack
+from configurator.language.rulebook import Rulebook
 
 
 @cache
@@ -20,16 +24,30 @@ def _shipped_packs() -> list[Pack]:
     return [read_pack(read_document(entry.path), entry.name, shipped=True) for entry in shipped_packs()]
 
 
+@cache
+def _shipped_rulebook() -> Rulebook:
+    return cached_on_disk("rules", lambda: _linked(_shipped_packs(), load_catalog()))
+
+
 def load_library(
     prices: Path | None = None, catalogs: Sequence[Path] = (), rules: Sequence[Path] = ()
 ) -> Library:
     catalog = load_catalog(catalogs, prices)
-    packs = [*_shipped_packs(), *(read_pack(read_document(path), path.name, shipped=False) for path in rules)]
+    own_packs = [read_pack(read_document(path), path.name, shipped=False) for path in rules]
+    has_own_names = own_packs or catalog.own_fields
+    rulebook = _linked([*_shipped_packs(), *own_packs], catalog) if has_own_names else _shipped_rulebook()
+    names = _built_ins(rulebook.packs, catalog)[0]
+    return Library(catalog, rulebook, names, tuple(path.name for path in catalogs))
+
+
+def _linked(packs: Sequence[Pack], catalog: Catalog) -> Rulebook:
+    names, naming = _built_ins(packs, catalog)
+    return link(packs, {name: built_in.signature for name, built_in in names.items()}, naming)
+
+
+def _built_ins(packs: Sequence[Pack], catalog: Catalog) -> tuple[dict[str, BuiltIn], Naming]:
     fields, supplied = field_names(catalog), engine_names() | option_names(packs)
     own_fields = {PART_PREFIXES[part] + field: file for (part, field), file in catalog.own_fields.items()}
     naming = settle_names(packs, (fields.keys() - own_fields.keys()) | supplied.keys(), own_fields)
-    names = {
-        naming.key(name) if name in own_fields else name: cell for name, cell in fields.items()
-    } | supplied
-    rulebook = link(packs, {name: built_in.signature for name, built_in in names.items()}, naming)
-    return Library(catalog, rulebook, names, tuple(path.name for path in catalogs))
+    cells = {naming.key(name) if name in own_fields else name: cell for name, cell in fields.items()}
+    return cells | supplied, naming

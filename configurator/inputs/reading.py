@@ -10,7 +10,6 @@ from pydantic import ValidationError
 
 from configurator.errors import Fault, InputError
 from configurator.inputs.documents import Document, read_document
-from configurator.inputs.duty import duty_log_of
 from configurator.inputs.fields import field_name
 from configurator.inputs.request import Request
 from configurator.inputs.symptom import Symptom
@@ -76,6 +75,8 @@ def _with_duty_log(document: Document) -> tuple[dict[str, Any], tuple[str, ...]]
     duty = next((key for key in load if field_name(key) == "duty"), None) if isinstance(load, dict) else None
     if not isinstance(load, dict) or duty is None or not isinstance(load[duty], str):
         return data, ()
+    from configurator.inputs.duty import duty_log_of  # slow to import, and few requests name a log
+
     units = str(data.get(keys.get("units", "units"))).strip().lower()
     log = duty_log_of(
         _named_file(document, load[duty]), "us" if units == "us" else "metric" if units == "metric" else None
