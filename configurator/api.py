@@ -21,6 +21,7 @@ from configurator.evaluation.picks import Selection
 from configurator.evaluation.problem import Problem
 from configurator.inputs.reading import RequestSource, SymptomSource, read_request, read_symptom
 from configurator.inputs.readings import Readings
+from configurator.language.operations import quietly
 from configurator.results.angles import Angles
 from configurator.results.answers import Answer, BearingMaps, Comparison, Options, Result, Working
 from configurator.results.models import Models
@@ -123,6 +124,7 @@ class Configurator:
 
         return self._ask(request, models, lambda whole: whole.model())
 
+    @quietly
     def _ask(
         self,
         source: RequestSource,

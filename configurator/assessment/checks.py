@@ -32,7 +32,7 @@ def checks_of(evaluation: Evaluation, *, chosen: bool = False) -> tuple[Check, .
     worst_case = WorstCase.required(evaluation)
     return tuple(
         check_of(evaluation, verdict, chosen=chosen)
-        for rule in evaluation.problem.rulebook.rules
+        for rule in filter(evaluation.may_apply, evaluation.problem.rulebook.rules)
         for verdict in worst_case.verdicts(rule)
         if not rule.entry.gate or verdict.truth == 0
     )

@@ -23,9 +23,9 @@ def broken_rules(evaluation: Evaluation, rules: Sequence[Rule], shape: tuple[int
     """For each entry of `shape`, the id of the first rule that fails there, or None."""
     broken = np.full(shape, None, object)
     worst_case = WorstCase.required(evaluation)
-    for rule in reversed(rules):
+    for rule in filter(evaluation.may_apply, reversed(rules)):
         for fails in (*(verdict.truth == 0 for verdict in evaluation.verdicts(rule)), worst_case.fails(rule)):
-            if fails.any():
+            if fails.any() if fails.ndim else fails:
                 broken[np.broadcast_to(fails, shape)] = rule.id
     return broken
 

@@ -12,6 +12,7 @@ from configurator.batch.job import answer_all
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # an answer leaves few cycles, so frequent collections only cost time
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # whatever a library prints stays out of the answers
     inbox: SimpleQueue[Any] = SimpleQueue()

@@ -9,7 +9,7 @@ import numpy as np
 from configurator.catalog.parts import Series
 from configurator.evaluation import chassis
 from configurator.evaluation.evaluator import Evaluation
-from configurator.evaluation.picks import Fitted, Parts, cell_value
+from configurator.evaluation.picks import Fitted, OfThePart, Parts, cell_value
 from configurator.inputs.design import for_each
 from configurator.inputs.units import KINDS
 from configurator.language.operations import FALSE, MISSING, TRUE, Value
@@ -65,11 +65,13 @@ def _assembly(field: str) -> Reader:
     return read
 
 
+@OfThePart
 def _is_listed(fitted: Fitted) -> bool:
     return not fitted.tube.cells or any(map(fitted.tube.same_as, fitted.series.tubes))
 
 
 def _standard_tube(field: str) -> Reader:
+    @OfThePart
     def of_series(series: Series) -> float:
         return float(cell_value(series.tubes[0], field, "length")) if series.tubes else float("nan")
 

@@ -18,7 +18,7 @@ from configurator.evaluation.trace import Trace
 from configurator.inputs.limits import MAX_PIECES
 from configurator.inputs.units import KINDS
 from configurator.language import operations as ops
-from configurator.language.operations import MISSING, Value, apply, is_single, quietly
+from configurator.language.operations import MANY, MISSING, Value, apply, is_single, quietly
 from configurator.language.rulebook import Rule
 from configurator.language.syntax import Call, Expression
 from configurator.language.types import Scope, Signature
@@ -31,7 +31,7 @@ _GEOMETRIES_KEPT = 64
 _NO_PICKS = Picks(rows_of(()), (), (), (), (), np.float64(0))
 
 
-@dataclass(frozen=True)
+@dataclass(unsafe_hash=True)  # never changed; a frozen one takes three times as long to make
 class Verdict:
     """One rule at one place. `value` and `limit` are missing unless the rule is a comparison."""
 
@@ -44,21 +44,25 @@ class Verdict:
     limit: Value = MISSING
     off: "Evaluation | None" = None  # the deviation that it was found at, where that is not as drawn
 
-    @cached_property
+    @property
     def truth(self) -> Value:
-        if is_single(self.applies) and self.applies == 1:
+        if isinstance(self.applies, float) and self.applies == 1:
             return self.holds
+        return self._truth_where_it_applies
+
+    @cached_property
+    def _truth_where_it_applies(self) -> Value:
         return apply(ops.either, apply(ops.negate, self.applies), self.holds)
 
     @property
+    @quietly
     def margin(self) -> Value:
         """As a fraction of the limit; negative when the rule is broken."""
         comparison = self.rule.comparison
         if comparison is None:
             return MISSING
-        with np.errstate(all="ignore"):
-            spare = self.limit - self.value if "<" in comparison.function else self.value - self.limit
-            return spare / np.abs(self.limit)
+        spare = self.limit - self.value if "<" in comparison.function else self.value - self.limit
+        return spare / np.abs(self.limit)
 
 
 class Evaluation:
@@ -80,6 +84,13 @@ class Evaluation:
         shared = problem.shared if trace is None else own
         # In the order of `store_of`: the values that no geometry changes, and then the others.
         self.stores = (shared, own, shared, own) if deviation is None else (shared, own, {}, {})
+        self._remembered: dict[Hashable, Any] = {}
+
+    def twin(self) -> "Evaluation":
+        """It shares every value. What is `remembered` can hold it, where the original would make a cycle."""
+        other = type(self)(self.problem, self.picks, self.trace, self.deviation)
+        other.stores = self.stores
+        return other
 
     def deviated(self, deviation: Deviation) -> "Evaluation":
         """The same design off its drawing. The two share every value that no geometry changes."""
@@ -89,10 +100,9 @@ class Evaluation:
 
     def remembered(self, key: Hashable, work_out: Callable[[], T]) -> T:
         """Something else about this design, worked out once."""
-        values = self.stores[_OF_THIS_DESIGN]
-        if key not in values:
-            values[key] = work_out()
-        found: T = values[key]
+        if key not in self._remembered:
+            self._remembered[key] = work_out()
+        found: T = self._remembered[key]
         return found
 
     @quietly
@@ -204,15 +214,15 @@ class Evaluation:
         of_request = self.stores[_OF_THE_REQUEST]
         if of_request is not self.problem.shared:  # a trace must see only the terms that the rule reaches
             return True
-        if (key := ("allows", rule)) not in of_request:
-            of_request[key] = self._none_false(self._steps.rule(rule).of_request)
-        return bool(of_request[key])
+        if (allows := of_request.get(rule)) is None:
+            allows = of_request[rule] = self._none_false(self._steps.rule(rule).of_request)
+        return bool(allows)
 
     @quietly
     def _none_false(self, terms: Iterable[Step]) -> bool:
         for term in terms:
             truth = term(self, 0, 0)
-            if is_single(truth) and truth == 0:
+            if not isinstance(truth, MANY) and truth == 0:
                 return False
         return True
 
@@ -222,7 +232,7 @@ class Evaluation:
         for item, position in self.places(rule.signature):
             if position >= first_position:
                 applies = steps.when(self, item, position)
-                if not (is_single(applies) and applies == 0):
+                if isinstance(applies, MANY) or applies != 0:
                     verdicts.append(self._verdict(rule, steps, item, position, applies))
         return verdicts
 
@@ -254,14 +264,16 @@ class Evaluation:
         if self.trace is not None:
             self.of(call.operands[0])  # notes the inputs, which are the same for every row
 
+        extremes = shared.setdefault(("by family", call), {})
+
         def of_family(series: Series) -> Value:
-            if (key := (call, series.family)) not in shared:
+            if series.family not in extremes:
                 picks = replace(_NO_PICKS, series=rows_of(self.problem.catalog.by_family[series.family]))
                 values = np.atleast_1d(Evaluation(self.problem, picks).of(call.operands[0]))
                 extreme = (np.fmin if call.function == "family_least" else np.fmax).reduce(values, axis=-1)
                 # In a sweep, an input is a column of values.
-                shared[key] = extreme[:, None] if extreme.ndim else extreme
-            return shared[key]
+                extremes[series.family] = extreme[:, None] if extreme.ndim else extreme
+            return extremes[series.family]
 
         return self.picks.series.each(of_family)
 

@@ -38,6 +38,16 @@ class Parts(Protocol):
     def each(self, read: Callable[[Any], float]) -> Value: ...
 
 
+@dataclass(frozen=True, eq=False)
+class OfThePart:
+    """A reading for `each` that no request changes, so that rows may keep its column."""
+
+    read: Callable[[Any], float]
+
+    def __call__(self, part: Any) -> float:
+        return self.read(part)
+
+
 @dataclass(frozen=True)
 class One:
     part: Any
@@ -54,7 +64,7 @@ class Rows:
 
     def __init__(self, parts: tuple[Any, ...]) -> None:
         self.parts = parts
-        self._columns: dict[str, Value] = {}
+        self._columns: dict[str | OfThePart, Value] = {}
 
     def field(self, name: str, kind: str) -> Value:
         if name not in self._columns:
@@ -63,7 +73,11 @@ class Rows:
         return self._columns[name]
 
     def each(self, read: Callable[[Any], float]) -> Value:
-        return np.array([read(part) for part in self.parts], float)
+        if not isinstance(read, OfThePart):
+            return np.array(list(map(read, self.parts)), float)
+        if read not in self._columns:
+            self._columns[read] = self.each(read.read)
+        return self._columns[read]
 
 
 rows_of = lru_cache(maxsize=256)(Rows)

@@ -83,7 +83,7 @@ class WorstCase:
     @classmethod
     def _within(cls, evaluation: Evaluation, read: Callable[[Problem], Tolerances | None]) -> "WorstCase":
         problem = evaluation.problem
-        return cls(evaluation, box_of(problem, read(problem), len(evaluation.picks.tubes)))
+        return cls(evaluation.twin(), box_of(problem, read(problem), len(evaluation.picks.tubes)))
 
     def concerns(self, rule: Rule) -> bool:
         return bool(self.box or self._ways) and rule.signature.geometric and (rule.enforced or rule.as_advice)

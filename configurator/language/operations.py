@@ -4,7 +4,9 @@ A missing value is NaN. Truth is 1, 0 or NaN (cannot tell), combined by Kleene's
 """
 
 from collections.abc import Callable
-from typing import Any
+from contextvars import ContextVar
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
@@ -18,8 +20,29 @@ FALSE = np.float64(0)
 # 60 in is 1524 mm: values this close are equal, whichever way the unit factors round.
 _RELATIVE_TOLERANCE = 1e-9
 _LARGE = 1e300
-# A decorator. A division by zero or the like gives a missing or endless value, and needs no warning.
-quietly = np.errstate(all="ignore")
+_QUIET = ContextVar("quiet", default=False)
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+def quietly(function: Callable[P, T]) -> Callable[P, T]:
+    """A division by zero or the like gives a missing or endless value, and needs no warning.
+
+    Only the outermost call tells NumPy so: that takes longer than most calls do.
+    """
+
+    @wraps(function)
+    def quiet(*arguments: P.args, **options: P.kwargs) -> T:
+        if _QUIET.get():
+            return function(*arguments, **options)
+        token = _QUIET.set(True)
+        try:
+            with np.errstate(all="ignore"):
+                return function(*arguments, **options)
+        finally:
+            _QUIET.reset(token)
+
+    return quiet
 
 
 class Deferred:
@@ -58,12 +81,26 @@ def less(left: Value, right: Value) -> Value:
 
 
 def at_most(left: Value, right: Value) -> Value:
+    if type(left) is type(right) is np.float64 and -_LARGE < left <= right:
+        return TRUE
     # The usual case, many values and one positive limit, needs a third of the steps: the tolerance counts
     # only where `right` is the smaller.
-    limit = right if isinstance(left, np.ndarray) else left if isinstance(right, np.ndarray) else None
-    if isinstance(limit, float) and 0 < limit < _LARGE:
+    if _is_against_one_limit(left, right):
         return np.heaviside(right + _RELATIVE_TOLERANCE * right - left, 1.0)
     return _comparison(lambda left, right, tolerance: left <= right + tolerance, left, right)
+
+
+def passes_at_most(left: Value, right: Value, unknown_passes: bool) -> Any:
+    """`at_most` as booleans, which are quicker to come by."""
+    if _is_against_one_limit(left, right):
+        limit = right + _RELATIVE_TOLERANCE * right
+        return ~(left > limit) if unknown_passes else left <= limit
+    return at_most(left, right) != 0 if unknown_passes else at_most(left, right) == 1
+
+
+def _is_against_one_limit(left: Value, right: Value) -> bool:
+    limit = right if isinstance(left, np.ndarray) else left if isinstance(right, np.ndarray) else None
+    return isinstance(limit, float) and 0 < limit < _LARGE
 
 
 def equal(left: Value, right: Value) -> Value:

@@ -22,7 +22,7 @@ import numpy as np
 from configurator.mechanics.geometry import Bend, Real
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed; a frozen one takes three times as long to make
 class Phasor:
     """A complex number whose parts may be symbols, which Python's own cannot hold."""
 

@@ -190,7 +190,7 @@ def _work(pipe: Connection) -> None:
 
 
 def _free_memory(*, thoroughly: bool) -> None:
-    """An answer's symbols refer to each other, so only a collection frees them and their arrays."""
+    """Graphs and exceptions leave cycles, which can hold large arrays until a collection."""
     gc.collect(2 if thoroughly else 1)
     # glibc keeps what was freed, so a worker would stay as large as its heaviest request ever made it.
     if thoroughly and sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):

@@ -11,6 +11,7 @@ from configurator.evaluation.evaluator import Evaluation
 from configurator.evaluation.grid import piece_counts
 from configurator.evaluation.problem import Problem
 from configurator.evaluation.worst_case import WorstCase
+from configurator.language.operations import quietly
 from configurator.language.rulebook import Rule
 from configurator.results.search import Finder, Prover
 from configurator.solver.aids.aid import Aid
@@ -58,6 +59,7 @@ class Minimiser:
             key=lambda rule: (rule.signature.moves, rule.signature.scope is not None, not rule.entry.gate),
         )
         self._live = list(filter(Evaluation(problem).request_allows, self.rules))
+        self._geometric = [rule for rule in self._live if rule.signature.geometric]
         self.gates = [rule for rule in self.rules if rule.entry.gate]
         self._spaces: dict[tuple[int, frozenset[str]], Space | None] = {}
         self._objectives: dict[tuple[Space, str], Objective] = {}
@@ -129,7 +131,9 @@ class Minimiser:
     def cut_off(self, found: Found, query: Query) -> bool:
         """Whether a design that passes `requirements` fails off its drawing. If so, they now exclude it."""
         *_, widest = self._cuts_for(found.space, query)
-        return widest.cut_off(found.evaluation, self._holding(query))
+        return widest.cut_off(
+            found.evaluation, (rule for rule in self._geometric if rule.id not in query.lifted)
+        )
 
     def admits(self, found: Found, query: Query) -> bool:
         return found.meets(self.requirements(found.space, query)) and not self.cut_off(found, query)
@@ -142,6 +146,7 @@ class Minimiser:
     def narrowed(self, space: Space, query: Query) -> tuple[Domains, list[Requirement]] | None:
         return narrowed(space, self.requirements(space, query))
 
+    @quietly
     def least(self, quantity: str | None, query: Query) -> Outcome:
         """A design with the least of a quantity; without one, any design.
 

@@ -40,7 +40,7 @@ class Domains:
     """The alternatives that are left on each axis."""
 
     def __init__(self, space: Space) -> None:
-        self.left = [np.arange(size) for size in space.sizes]
+        self.left = list(space.alternatives)
         self._keys = [b""] * len(self.left)  # equal for equal alternatives
 
     def copy(self) -> "Domains":

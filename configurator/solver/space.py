@@ -100,20 +100,19 @@ class _Tubes:
     """Each series' tubes. Most series have one, so they are read once for each distinct tube."""
 
     def __init__(self, series: Sequence[Series], tubes: Sequence[Sequence[Tube]], slots: int) -> None:
-        self.fitted = [
-            Fitted(row, _in_slot(own, slot))
-            for row, own in zip(series, tubes, strict=True)
-            for slot in range(slots)
-        ]
+        rows = zip(series, tubes, strict=True)
+        self._fitted = Rows(
+            tuple(Fitted(row, _in_slot(own, slot)) for row, own in rows for slot in range(slots))
+        )
         order: dict[Tube, int] = {}
-        self._places = np.array([order.setdefault(fitted.tube, len(order)) for fitted in self.fitted])
+        self._places = np.array([order.setdefault(fitted.tube, len(order)) for fitted in self._fitted.parts])
         self._distinct = Rows(tuple(order))
 
     def field(self, name: str, kind: str) -> Value:
         return self._distinct.field(name, kind)[self._places]
 
     def each(self, read: Callable[[Any], float]) -> Value:
-        return np.array(list(map(read, self.fitted)), float)
+        return self._fitted.each(read)
 
 
 _tubes_of = lru_cache(maxsize=32)(_Tubes)  # most requests of one application are offered the same
@@ -154,6 +153,7 @@ class Space:
         self.dimensions = len(self.sizes)
         self.sizes += [len(values) for place in grid.places for values in place]
         self.sizes += [len(grid.shapes)] * bool(grid.shapes)
+        self.alternatives = [np.arange(size) for size in self.sizes]
         self.evaluation = Evaluation(self.problem, self._picks())
 
     def tube_axis(self, shaft: int) -> int:

@@ -32,3 +32,23 @@ def test_numbers_and_arrays_give_the_same(operation, operands):
 def test_a_value_within_a_billionth_of_its_limit_is_at_it():
     values = np.array([300 * (1 + 5e-10), 300 * (1 + 2e-9), np.nan])
     assert np.array_equal(ops.at_most(values, np.float64(300)), [1, 0, np.nan], equal_nan=True)
+
+
+@pytest.mark.parametrize("unknown_passes", [False, True])
+def test_at_most_as_booleans_is_the_same_truth(unknown_passes):
+    with np.errstate(all="ignore"):
+        for left, right in product(NUMBERS, repeat=2):
+            (truth,) = ops.at_most(np.array([left]), np.array([right]))
+            expected = unknown_passes if np.isnan(truth) else truth == 1
+            for first, second in product((np.float64, np.atleast_1d), repeat=2):
+                assert ops.passes_at_most(first(left), second(right), unknown_passes) == expected
+
+
+def test_quiet_calls_nest_and_leave_numpy_as_it_was():
+    inner = ops.quietly(lambda: np.float64(1) / 0)
+    with np.errstate(all="raise"):
+        assert ops.quietly(inner)() == np.inf
+        with pytest.raises(ZeroDivisionError):
+            ops.quietly(lambda: 1 / 0)()
+        assert inner() == np.inf
+        assert np.geterr()["divide"] == "raise"

@@ -1,3 +1,4 @@
+import gc
 import signal
 import subprocess
 import sys
@@ -156,3 +157,17 @@ def test_progress_is_shown_and_ctrl_c_stops_a_solve_cleanly(tmp_path):
         output, errors = process.communicate(timeout=60)
     assert (process.returncode, output) == (130, "")
     assert "Traceback" not in errors
+
+
+@pytest.mark.parametrize("question", ["solve", "options"])
+def test_an_answer_leaves_nothing_for_the_garbage_collector(configurator, question):
+    """Cycles would hold each answer's arrays until a full collection, and make that slow."""
+    ask, request = getattr(configurator, question), truck(0, 2)
+    ask(request)
+    gc.collect()
+    gc.disable()
+    try:
+        assert ask(request).status == "optimal"
+        assert gc.collect() < 100
+    finally:
+        gc.enable()

@@ -13,11 +13,11 @@ from typing import Any
 
 import numpy as np
 
-from configurator.language.operations import Value
+from configurator.language.operations import Value, at_most, passes_at_most
 from configurator.solver.pruning import Domains
 from configurator.solver.space import Point, Requirement, broken_at
 from configurator.solver.symbolic.formulas import accepts
-from configurator.solver.symbolic.symbols import Sampler, mesh
+from configurator.solver.symbolic.symbols import Node, Sampler, mesh
 
 _POPULATION = 768
 _PARENTS = 24
@@ -109,8 +109,10 @@ class LocalSearch:
         shape = [len(indices) for indices in left.values()]
         by_shape: dict[tuple[int, ...], Any] = {}
         with np.errstate(all="ignore"):
-            for requirement in self.requirements:
-                holds = accepts(sampler.at(requirement.truth), 1, requirement.unknown_passes)
+            for requirement in {
+                (held.truth, held.unknown_passes): held for held in self.requirements
+            }.values():
+                holds = _holds(requirement, sampler)
                 by_shape[np.shape(holds)] = by_shape.get(np.shape(holds), True) & holds
             valid = reduce(np.logical_and, by_shape.values(), np.True_)
             penalty = None if valid.any() else self._penalty(sampler)
@@ -160,9 +162,17 @@ class LocalSearch:
         return sum(by_shape.values(), np.float64(0))
 
 
+def _holds(requirement: Requirement, sampler: Sampler) -> Any:
+    truth = requirement.truth
+    if isinstance(truth, Node) and truth.operation is at_most:
+        left, right = truth.operands
+        return passes_at_most(sampler.at(left), sampler.at(right), requirement.unknown_passes)
+    return accepts(sampler.at(truth), 1, requirement.unknown_passes)
+
+
 def _penalty_for(requirement: Requirement, sampler: Sampler) -> Any:
     """None where all pass."""
-    holds = accepts(sampler.at(requirement.truth), 1, requirement.unknown_passes)
+    holds = _holds(requirement, sampler)
     if np.count_nonzero(holds) == np.size(holds):
         return None
     # Saturating keeps one far miss from hiding the progress on the others.

@@ -46,9 +46,14 @@ def _power_of_two_above(value: float) -> float:
     return math.ldexp(1.0, math.frexp(max(value, 1e-200))[1])
 
 
+class _CpModel(cp_model.CpModel):
+    def _add_pre_pep8_methods(self) -> None:
+        """OR-Tools would give each model sixty deprecated aliases, which take longer than most solves."""
+
+
 class IntegerModel:
     def __init__(self) -> None:
-        self.cp = cp_model.CpModel()
+        self.cp: cp_model.CpModel = _CpModel()
         self.variables: dict[int, cp_model.IntVar] = {}
         self.domains: dict[int, tuple[int, int]] = {}
         self.reals: list[cp_model.IntVar] = []

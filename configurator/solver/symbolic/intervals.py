@@ -11,7 +11,7 @@ from configurator.language import operations as ops
 _ROUNDING = 1e-9
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Interval:
     low: Any
     high: Any

@@ -8,13 +8,14 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import cached_property, lru_cache, reduce, wraps
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
+from weakref import ref
 
 import numpy as np
 
 from configurator.evaluation.placement import BeyondSmallAngles
 from configurator.language import operations as ops
-from configurator.language.operations import FALSE, MISSING, TRUE, Deferred, Operation, Value, apply
+from configurator.language.operations import FALSE, MISSING, TRUE, Deferred, Operation, Value, apply, quietly
 from configurator.mechanics.clearance import SegmentDistance
 from configurator.solver.symbolic.ranges import UNBOUNDED, Range, keeps_direction, range_of
 
@@ -36,6 +37,7 @@ _OPERATORS: dict[Operation, Operation] = {
     np.negative: operator.neg, np.abs: abs,
 }  # fmt: skip
 T = TypeVar("T")
+_ITSELF = object()
 
 # A search frees its arrays by the thousand, and glibc would hand each batch back and fault it in again.
 # Once a block this large has been freed, it keeps up to twice as much. The block is never touched.
@@ -51,7 +53,9 @@ def _operator(operation: Operation, *, reflected: bool = False) -> Any:
 class Symbol(Deferred):
     axes: Mapping[int, int]  # the choices that it depends on, with the number of alternatives of each
     placed: bool  # whether a bearing's place is among them
-    _results: dict[tuple[Any, ...], Value]
+    # A symbol refers to no other that refers to it, so its arrays are freed without waiting for a collection.
+    _token: object  # stands for it in keys
+    _results: dict[tuple[Any, ...], Value]  # of calculations on it; weakly, those that can hold it
 
     __add__, __radd__ = _operator(np.add), _operator(np.add, reflected=True)
     __sub__, __rsub__ = _operator(np.subtract), _operator(np.subtract, reflected=True)
@@ -68,13 +72,16 @@ class Symbol(Deferred):
 
     def defer(self, operation: Operation, *operands: Value) -> Value:
         """The same calculation gives the same symbol, so ride heights share the shafts that do not move."""
-        key = (operation, *operands)
+        key = (operation, *[term._token if isinstance(term, Symbol) else term for term in operands])
         try:
             result = self._results.get(key)
         except TypeError:  # an array is no key
             return self._calculated(operation, operands)
+        if type(result) is ref:
+            result = result()
         if result is None:
-            result = self._results[key] = self._calculated(operation, operands)
+            result = self._calculated(operation, operands)
+            self._results[key] = ref(result) if type(result) is Node or result is self else result
         return result
 
     @staticmethod
@@ -102,7 +109,7 @@ class Table(Symbol):
     placed = False
 
     def __init__(self, values: Any) -> None:
-        self.values, self._results = values, {}
+        self.values, self._token, self._results = values, object(), {}
         self.axes = _axes_of(values.shape)
 
     @cached_property
@@ -121,7 +128,7 @@ class Variable(Symbol):
 
     def __init__(self, axis: int, values: Any) -> None:
         self.axis, self.values, self.axes = axis, values, {axis: len(values)}
-        self._results = {}
+        self._token, self._results = object(), {}
 
     def sample(self, sampler: "Sampler") -> Any:
         return self.values[sampler.indices[self.axis]]
@@ -133,12 +140,18 @@ class Node(Symbol):
         self.placed = any(map(is_placed, operands))
         self._compute = _OPERATORS.get(operation, operation)
         self.facts: dict[str, Any] = {}  # its bounds, gaps and base, once worked out
-        self._results = {}
+        self._token, self._results = object(), {}
 
     def sample(self, sampler: "Sampler") -> Any:
         at, operands = sampler.at, self.operands
-        if len(operands) == 2:
-            return self._compute(at(operands[0]), at(operands[1]))
+        if len(operands) == 2:  # most are, and `at` is written out for them
+            left, right = operands
+            known = sampler.values
+            if isinstance(left, Symbol):
+                left = known[left] if left in known else known.setdefault(left, left.sample(sampler))
+            if isinstance(right, Symbol):
+                right = known[right] if right in known else known.setdefault(right, right.sample(sampler))
+            return self._compute(left, right)
         if sampler.small_angles and isinstance(self.operation, BeyondSmallAngles):
             return at(operands[0])
         return self._compute(*map(at, operands))
@@ -163,9 +176,10 @@ def kept_on_nodes(work_out: Callable[[Value], T]) -> Callable[[Value], T]:
         if not isinstance(value, Node):
             return work_out(value)
         if name not in value.facts:
-            value.facts[name] = work_out(value)
-        found: T = value.facts[name]
-        return found
+            fact = work_out(value)
+            value.facts[name] = _ITSELF if fact is value else fact
+        found: Any = value.facts[name]
+        return cast(T, value if found is _ITSELF else found)
 
     return kept
 
@@ -255,9 +269,9 @@ class Sampler:
         self.small_angles = small_angles  # leaves out the exact kinematics, which can only raise a value
         self.values: dict[Symbol, Any] = {}
 
+    @quietly
     def __call__(self, value: Value) -> Any:
-        with np.errstate(all="ignore"):
-            return self.at(value)
+        return self.at(value)
 
     def at(self, value: Value) -> Any:
         """For a caller that has already silenced NumPy's warnings."""
