@@ -11,6 +11,8 @@ from tests.page.user import User
 from tests.server.service import PATIENCE, running_service
 
 expect.set_options(timeout=PATIENCE * 500)
+# The headless shell is Chromium without its windows, and does the same tests with far less work.
+BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 DESKTOP = {"viewport": {"width": 1300, "height": 850}}
 # What is left of a 390 x 844 screen between the browser's bars.
 PHONE = {"viewport": {"width": 390, "height": 664}, "has_touch": True, "is_mobile": True}
@@ -18,9 +20,7 @@ PHONE = {"viewport": {"width": 390, "height": 664}, "has_touch": True, "is_mobil
 
 @pytest.fixture(scope="package")  # no longer: Playwright keeps an event loop running, which others would meet
 def browser():
-    executable = next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
+    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
     if executable is None:
         message = "Chromium is not installed, so the page cannot be tested in a browser."
         (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)(message)

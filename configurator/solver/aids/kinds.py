@@ -32,7 +32,8 @@ class Restarts(Aid):
             return
         phases = [task.space.phase_axis(shaft) for shaft in range(task.space.pieces)]
         free = [axis for axis in range(len(domains.left)) if axis not in phases]
-        search, every = self.local_search(domains, free, budget, task.attempt), domains.count(phases)
+        search = replace(self.local_search(domains, free, budget, task.attempt), gives_up=True)
+        every = domains.count(phases)
         for drawn in np.random.default_rng(task.attempt).choice(every, min(every, _RESTARTS), replace=False):
             if budget.spent:
                 return

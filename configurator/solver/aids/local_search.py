@@ -21,6 +21,8 @@ from configurator.solver.symbolic.symbols import Node, Sampler, mesh
 
 _POPULATION = 768
 _PARENTS = 24
+_STALL_ROUNDS = 4
+_FAR = 0.5  # a penalty: as of one limit that is missed by 60 %
 _SWEEP = 60_000  # so few designs are all tried
 
 
@@ -40,6 +42,7 @@ class LocalSearch:
     free: Sequence[int]
     deadline: float
     seed: int = 0
+    gives_up: bool = False  # once it is stuck far from any valid design
 
     def run(self, starts: Sequence[Point], rounds: int, good_enough: float | None = None) -> Improved:
         """Stops early at a valid design whose first score is `good_enough`."""
@@ -69,6 +72,7 @@ class LocalSearch:
         parents = np.array(
             [[np.searchsorted(left[axis], start[axis]) for axis in self._open] for start in starts]
         )
+        penalties: list[float] = []
         for _ in range(rounds):
             counts += (len(parents),)
             population = _offspring(parents, sizes, placed, _draws(self.seed, sizes, counts))
@@ -78,7 +82,8 @@ class LocalSearch:
                 ranked, best = self._ranked(base, np.concatenate([parents, ranked]), small_angles=False)
             parents = ranked[np.r_[True, (ranked[1:] != ranked[:-1]).any(axis=1)]][:_PARENTS]
             enough = good_enough is not None and best[0] == 0 and (len(best) == 1 or best[1] <= good_enough)
-            if enough or time.monotonic() >= self.deadline:
+            penalties.append(best[0])
+            if enough or (self.gives_up and _is_stuck(penalties)) or time.monotonic() >= self.deadline:
                 break
         return Improved(self._point(base, parents[0]), best[0] == 0, False)
 
@@ -160,6 +165,11 @@ class LocalSearch:
             if (penalty := penalties[key]) is not None:
                 by_shape[penalty.shape] = by_shape.get(penalty.shape, 0.0) + penalty
         return sum(by_shape.values(), np.float64(0))
+
+
+def _is_stuck(penalties: Sequence[float]) -> bool:
+    """The best of each round. Of some 650 restarts on seeded trucks, none that stalled so ever passed."""
+    return len(penalties) > _STALL_ROUNDS and penalties[-1] > max(_FAR, 0.9 * penalties[-1 - _STALL_ROUNDS])
 
 
 def _holds(requirement: Requirement, sampler: Sampler) -> Any:
