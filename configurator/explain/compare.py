@@ -9,15 +9,19 @@ from configurator.explain.one_line import in_one_line
 from configurator.explain.restrictions import family_is
 from configurator.results.answers import Comparison, Contender
 from configurator.results.reasons import Alternative
-from configurator.solver.solver import Query, Solver
+from configurator.solver.solver import Query, Solver, part_way
+
+# Of the time. Ties in many pieces can take it all, and the later contenders' costs would stay unknown.
+_TIES_SHARE = 0.6
 
 
 def compare(problem: Problem, deadline: float | None = None) -> Comparison:
     solver = Solver(problem, deadline)
-    front, complete = _front(solver)
+    ties_by = part_way(solver.deadline, _TIES_SHARE)
+    front, complete = _front(solver, ties_by)
     families = dict.fromkeys(series.family for series in series_on_offer(problem))
     contenders = [
-        _contender(solver, family, pieces) for family in families for pieces in piece_counts(problem)
+        _contender(solver, family, pieces, ties_by) for family in families for pieces in piece_counts(problem)
     ]
     partial = not complete or any(contender.status in ("feasible", "unknown") for contender in contenders)
     if len(front) > 1:
@@ -37,12 +41,12 @@ def compare(problem: Problem, deadline: float | None = None) -> Comparison:
     )
 
 
-def _front(solver: Solver) -> tuple[list[Alternative], bool]:
+def _front(solver: Solver, ties_by: float) -> tuple[list[Alternative], bool]:
     """The cheapest design, then the cheapest that is lighter than that, and so on."""
     front: list[Alternative] = []
     query, complete = Query(), True
     while True:
-        outcome = solver.best(["cost", "mass"], query)
+        outcome = solver.best(["cost", "mass"], query, ties_by)
         complete = complete and outcome.decided
         if outcome.found is None:
             return front, complete
@@ -52,9 +56,9 @@ def _front(solver: Solver) -> tuple[list[Alternative], bool]:
         query = Query(at_most={"mass": lighter}, effort=EFFORT)
 
 
-def _contender(solver: Solver, family: str, pieces: int) -> Contender:
+def _contender(solver: Solver, family: str, pieces: int, ties_by: float) -> Contender:
     query = Query(only=family_is(family, pieces), effort=EFFORT)
-    outcome = solver.best(solver.problem.objectives, query)
+    outcome = solver.best(solver.problem.objectives, query, ties_by)
     if outcome.found:
         selection = outcome.found.selection
         return Contender(

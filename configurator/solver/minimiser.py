@@ -4,7 +4,7 @@ import math
 import time
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from itertools import chain, count
 
 from configurator.evaluation.evaluator import Evaluation
@@ -71,10 +71,13 @@ class Minimiser:
     def out_of_time(self) -> bool:
         return time.monotonic() >= self.deadline
 
-    @contextmanager
-    def within(self, share: float) -> Iterator[None]:
+    def within(self, share: float) -> AbstractContextManager[None]:
         """Keeps back the rest of the time that is left, for the work that follows."""
-        deadline, self.deadline = self.deadline, part_way(self.deadline, share)
+        return self.until(part_way(self.deadline, share))
+
+    @contextmanager
+    def until(self, sooner: float) -> Iterator[None]:
+        deadline, self.deadline = self.deadline, min(self.deadline, sooner)
         try:
             yield
         finally:

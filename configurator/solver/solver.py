@@ -1,5 +1,6 @@
 """The best design of a problem: the least of its objective, and then the preferred one."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,8 +15,13 @@ _ANY_VALID = Query()
 
 
 class Solver(Minimiser):
-    def best(self, objectives: Sequence[str], query: Query = _ANY_VALID) -> Outcome:
-        """The least of the first objective. The others break its ties, where the preferences place them."""
+    def best(
+        self, objectives: Sequence[str], query: Query = _ANY_VALID, ties_by: float = math.inf
+    ) -> Outcome:
+        """The least of the first objective. The others break its ties, where the preferences place them.
+
+        `ties_by` is an earlier deadline for the ties alone.
+        """
         objective, *others = objectives
         first = self.least(objective, query)
         if first.found is None:
@@ -25,5 +31,6 @@ class Solver(Minimiser):
             [objective, *(name for name in others if name not in preferred), *preferred]
         )
         ties = TieBreak(self, objective, first, query)
-        ties.settle(list(quantities)[1:])
+        with self.until(ties_by):
+            ties.settle(list(quantities)[1:])
         return replace(first, found=ties.found, proven=tuple(ties.proven))

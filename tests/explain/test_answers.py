@@ -1,11 +1,13 @@
 """Explanations whose figures can be worked out by hand."""
 
 import math
+import time
 from pathlib import Path
 
 import pytest
 
 from configurator import Configurator, InputError
+from configurator.solver.ties import TieBreak
 from tests.shared_requests import PUMP, TIPPER, WORKED, changed
 
 
@@ -159,3 +161,16 @@ def test_no_repair_escapes_a_rule_through_a_family_that_lacks_data(configurator)
     result = configurator.solve(changed(PUMP, layout__angle=0))
     assert {"layout.angle": 0.5} in [one.changes for one in result.repairs]
     assert not any("chapter-8" in one.message for one in result.repairs)
+
+
+def test_slow_ties_do_not_leave_later_contenders_unknown(configurator, monkeypatch):
+    real, skipped = time.monotonic, [0.0]
+
+    def take_all_the_time(ties, quantities):
+        skipped[0] += max(ties._solver.deadline - time.monotonic(), 0)
+
+    monkeypatch.setattr(time, "monotonic", lambda: real() + skipped[0])
+    monkeypatch.setattr(TieBreak, "settle", take_all_the_time)
+    comparison = configurator.compare(changed(TIPPER, solver__time_limit=600))
+    assert skipped[0] > 300 and not comparison.partial
+    assert [contender.pieces for contender in comparison.contenders if contender.best] == [2, 3, 4]
