@@ -17,6 +17,7 @@ from configurator.language.operations import Value, at_most, passes_at_most
 from configurator.solver.pruning import Domains
 from configurator.solver.space import Point, Requirement, broken_at
 from configurator.solver.symbolic.formulas import accepts
+from configurator.solver.symbolic.program import Program
 from configurator.solver.symbolic.symbols import Node, Sampler, mesh
 
 _POPULATION = 768
@@ -59,6 +60,11 @@ class LocalSearch:
     def _open(self) -> list[int]:
         return [axis for axis in self.free if len(self.domains.left[axis]) > 1]
 
+    @cached_property
+    def _program(self) -> Program:
+        read = (value for held in self.requirements for value in _sides(held.truth) or [held.truth])
+        return Program([*read, *self.scores], self._open)
+
     def _run(
         self, starts: Sequence[Point], rounds: int, good_enough: float | None, *, exact: bool
     ) -> Improved:
@@ -76,7 +82,9 @@ class LocalSearch:
         for _ in range(rounds):
             counts += (len(parents),)
             population = _offspring(parents, sizes, placed, _draws(self.seed, sizes, counts))
-            ranked, best = self._ranked(base, population, small_angles=True)
+            # Many searches end with their first round, which would not repay the making of a program.
+            program = self._program if penalties else None
+            ranked, best = self._ranked(base, population, small_angles=True, program=program)
             ranked = ranked[: 4 * _PARENTS]
             if exact:
                 ranked, best = self._ranked(base, np.concatenate([parents, ranked]), small_angles=False)
@@ -141,10 +149,15 @@ class LocalSearch:
         chosen = {axis: int(left[axis][place]) for axis, place in zip(self._open, places, strict=True)}
         return tuple(chosen.get(axis, index) for axis, index in enumerate(base))
 
-    def _ranked(self, base: Point, population: Any, *, small_angles: bool) -> tuple[Any, tuple[float, ...]]:
+    def _ranked(
+        self, base: Point, population: Any, *, small_angles: bool, program: Program | None = None
+    ) -> tuple[Any, tuple[float, ...]]:
         """The population from best to worst, and the keys of the best."""
         own = {axis: self.domains.left[axis][population[:, k]] for k, axis in enumerate(self._open)}
-        keys = self._keys(Sampler(dict(enumerate(base)) | own, small_angles=small_angles))
+        sampler = Sampler(dict(enumerate(base)) | own, small_angles=small_angles)
+        if program:
+            program.fill(sampler)
+        keys = self._keys(sampler)
         sizes = [len(self.domains.left[axis]) for axis in self._open]
         in_one = sizes and math.prod(sizes) < 2**62
         listed = [np.ravel_multi_index(population.T, sizes)] if in_one else population.T[::-1]
@@ -172,12 +185,15 @@ def _is_stuck(penalties: Sequence[float]) -> bool:
     return len(penalties) > _STALL_ROUNDS and penalties[-1] > max(_FAR, 0.9 * penalties[-1 - _STALL_ROUNDS])
 
 
+def _sides(truth: Value) -> Sequence[Value]:
+    """Of `left <= right`, as most limits are; otherwise none."""
+    return truth.operands if isinstance(truth, Node) and truth.operation is at_most else ()
+
+
 def _holds(requirement: Requirement, sampler: Sampler) -> Any:
-    truth = requirement.truth
-    if isinstance(truth, Node) and truth.operation is at_most:
-        left, right = truth.operands
-        return passes_at_most(sampler.at(left), sampler.at(right), requirement.unknown_passes)
-    return accepts(sampler.at(truth), 1, requirement.unknown_passes)
+    if sides := _sides(requirement.truth):
+        return passes_at_most(sampler.at(sides[0]), sampler.at(sides[1]), requirement.unknown_passes)
+    return accepts(sampler.at(requirement.truth), 1, requirement.unknown_passes)
 
 
 def _penalty_for(requirement: Requirement, sampler: Sampler) -> Any:

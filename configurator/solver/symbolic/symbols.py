@@ -138,7 +138,7 @@ class Node(Symbol):
     def __init__(self, operation: Operation, operands: tuple[Value, ...], axes: Mapping[int, int]) -> None:
         self.operation, self.operands, self.axes = operation, operands, axes
         self.placed = any(map(is_placed, operands))
-        self._compute = _OPERATORS.get(operation, operation)
+        self.compute = _OPERATORS.get(operation, operation)
         self.facts: dict[str, Any] = {}  # its bounds, gaps and base, once worked out
         self._token, self._results = object(), {}
 
@@ -151,10 +151,10 @@ class Node(Symbol):
                 left = known[left] if left in known else known.setdefault(left, left.sample(sampler))
             if isinstance(right, Symbol):
                 right = known[right] if right in known else known.setdefault(right, right.sample(sampler))
-            return self._compute(left, right)
+            return self.compute(left, right)
         if sampler.small_angles and isinstance(self.operation, BeyondSmallAngles):
             return at(operands[0])
-        return self._compute(*map(at, operands))
+        return self.compute(*map(at, operands))
 
 
 def table(values: Any) -> Value:
