@@ -92,6 +92,10 @@ def options():
         against_released(f"{pieces} pieces, `options`", "options", drawn(partial(truck, pieces=pieces)))
 
 
+def compare():
+    against_released("2 pieces, `compare`", "compare", drawn(partial(truck, pieces=2)), repeats=1)
+
+
 def steep():
     for pieces in (1, 2, 3):
         make = partial(truck, pieces=pieces, steep=True)
@@ -137,15 +141,22 @@ def exhaustive():
 
 def cold():
     compileall.compile_dir(ROOT / "configurator", quiet=1)  # as installing does
+    uncached = "`check`, cold, with the cache off"
     with tempfile.TemporaryDirectory() as folder:
         (readings := Path(folder, "readings.json")).write_text(json.dumps(READINGS))
+        check = ("-m", "configurator", "check", SAMPLE.with_name("measured.yaml"))
         commands = {
             "importing OR-Tools' `cp_model`": ("-c", "import ortools.sat.python.cp_model"),
             "`angles`, cold": ("-m", "configurator", "angles", readings),
-            "`check`, cold": ("-m", "configurator", "check", SAMPLE.with_name("measured.yaml")),
+            "`check`, cold": check,
+            uncached: check,
             "`solve`, cold, with binding rules": ("-m", "configurator", "solve", SAMPLE),
         }
-        rounds = [[python(*command, processor=True)[0] for command in commands.values()] for _ in range(11)]
+
+        def run(name):
+            return python(*commands[name], processor=True, DRIVELINE_CACHE_DIR=folder * (name != uncached))[0]
+
+        _, *rounds = [list(map(run, commands)) for _ in range(22)]  # the first fills the cache
     importing, *_ = columns = np.transpose(rounds)
     for place, (name, seconds) in enumerate(zip(commands, columns, strict=True)):
         row(name, seconds, f"{ratio(seconds, importing)} importing OR-Tools" * bool(place))
@@ -203,6 +214,7 @@ SECTIONS = [
     tandems,
     many_runs,
     options,
+    compare,
     steep,
     proof,
     exhaustive,

@@ -1,5 +1,6 @@
 """Clocks, and the table's rows."""
 
+import os
 import subprocess
 import sys
 import time
@@ -35,10 +36,12 @@ def timed(cases, *works, repeats=3):
     return list(zip(seconds, answers, strict=True))
 
 
-def python(*arguments, processor=False):
+def python(*arguments, processor=False, **variables):
     """A fresh interpreter's time in seconds, and the peak memory of its largest process in MB."""
     command = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
-    status, elapsed, busy, kilobytes = map(float, subprocess.check_output(command).split())
+    status, elapsed, busy, kilobytes = map(
+        float, subprocess.check_output(command, env=os.environ | variables).split()
+    )
     assert status in (0, 1), arguments
     return busy if processor else elapsed, kilobytes / 1024
 
