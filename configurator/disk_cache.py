@@ -78,7 +78,6 @@ def _checksum(content: bytes, path: Path) -> bytes:
 
 def _write(content: bytes, path: Path) -> None:
     path.parent.mkdir(0o700, parents=True, exist_ok=True)
-    write_file(_checksum(content, path) + content, path)
-    path.chmod(0o600)
+    write_file(_checksum(content, path) + content, path, mode=0o600)
     for old in sorted(path.parent.glob(f"*{_SUFFIX}"), key=os.path.getmtime)[:-_FILES_KEPT]:
         old.unlink()

@@ -7,12 +7,13 @@ from pathlib import Path
 from configurator.errors import Fault, InputError
 
 
-def write_file(content: bytes, path: Path, *, make_folder: bool = False) -> None:
+def write_file(content: bytes, path: Path, *, make_folder: bool = False, mode: int = 0o666) -> None:
     """An earlier file of that name stays as it is unless the new one is complete."""
     draft = path.with_name(f".{secrets.token_hex(8)}.part")
     try:
         if make_folder:
             path.parent.mkdir(parents=True, exist_ok=True)
+        draft.touch(mode)
         draft.write_bytes(content)
         draft.replace(path)
     except FileExistsError as error:

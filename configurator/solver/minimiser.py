@@ -134,9 +134,8 @@ class Minimiser:
     def cut_off(self, found: Found, query: Query) -> bool:
         """Whether a design that passes `requirements` fails off its drawing. If so, they now exclude it."""
         *_, widest = self._cuts_for(found.space, query)
-        return widest.cut_off(
-            found.evaluation, (rule for rule in self._geometric if rule.id not in query.lifted)
-        )
+        rules = [rule for rule in self._geometric if rule.id not in query.lifted]
+        return widest.cut_off(found.evaluation, rules)
 
     def admits(self, found: Found, query: Query) -> bool:
         return found.meets(self.requirements(found.space, query)) and not self.cut_off(found, query)

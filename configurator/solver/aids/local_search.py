@@ -121,10 +121,9 @@ class LocalSearch:
         """The design that `_keys` ranks first, and whether it is valid. A key is worked out only for ties."""
         shape = [len(indices) for indices in left.values()]
         by_shape: dict[tuple[int, ...], Any] = {}
+        distinct = {(held.truth, held.unknown_passes): held for held in self.requirements}
         with np.errstate(all="ignore"):
-            for requirement in {
-                (held.truth, held.unknown_passes): held for held in self.requirements
-            }.values():
+            for requirement in distinct.values():
                 holds = _holds(requirement, sampler)
                 by_shape[np.shape(holds)] = by_shape.get(np.shape(holds), True) & holds
             valid = reduce(np.logical_and, by_shape.values(), np.True_)
