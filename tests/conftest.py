@@ -13,7 +13,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 # As the command does for itself: BLAS threads and frequent collections only slow these small arrays.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-gc.set_threshold(50_000)
+gc.set_threshold(250_000)
 
 
 def pytest_configure(config):

@@ -164,10 +164,10 @@ def test_an_answer_leaves_nothing_for_the_garbage_collector(configurator, questi
     """Cycles would hold each answer's arrays until a full collection, and make that slow."""
     ask, request = getattr(configurator, question), truck(0, 2)
     ask(request)
-    gc.collect()
+    gc.collect(0)
     gc.disable()
     try:
         assert ask(request).status == "optimal"
-        assert gc.collect() < 100
+        assert gc.collect(0) < 100
     finally:
         gc.enable()
