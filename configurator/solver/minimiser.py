@@ -59,7 +59,6 @@ class Minimiser:
             key=lambda rule: (rule.signature.moves, rule.signature.scope is not None, not rule.entry.gate),
         )
         self._live = list(filter(Evaluation(problem).request_allows, self.rules))
-        self._geometric = [rule for rule in self._live if rule.signature.geometric]
         self.gates = [rule for rule in self.rules if rule.entry.gate]
         self._spaces: dict[tuple[int, frozenset[str]], Space | None] = {}
         self._objectives: dict[tuple[Space, str], Objective] = {}
@@ -134,7 +133,7 @@ class Minimiser:
     def cut_off(self, found: Found, query: Query) -> bool:
         """Whether a design that passes `requirements` fails off its drawing. If so, they now exclude it."""
         *_, widest = self._cuts_for(found.space, query)
-        rules = [rule for rule in self._geometric if rule.id not in query.lifted]
+        rules = [rule for rule in self._holding(query) if rule.signature.geometric]
         return widest.cut_off(found.evaluation, rules)
 
     def admits(self, found: Found, query: Query) -> bool:

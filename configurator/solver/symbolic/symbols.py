@@ -144,14 +144,8 @@ class Node(Symbol):
 
     def sample(self, sampler: "Sampler") -> Any:
         at, operands = sampler.at, self.operands
-        if len(operands) == 2:  # most are, and `at` is written out for them
-            left, right = operands
-            known = sampler.values
-            if isinstance(left, Symbol):
-                left = known[left] if left in known else known.setdefault(left, left.sample(sampler))
-            if isinstance(right, Symbol):
-                right = known[right] if right in known else known.setdefault(right, right.sample(sampler))
-            return self.compute(left, right)
+        if len(operands) == 2:
+            return self.compute(at(operands[0]), at(operands[1]))
         if sampler.small_angles and isinstance(self.operation, BeyondSmallAngles):
             return at(operands[0])
         return self.compute(*map(at, operands))
